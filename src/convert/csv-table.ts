@@ -2,11 +2,14 @@
 import Papa from 'papaparse';
 import { InputError } from '../exact/input-error.ts';
 import { unguarded } from './csv-text.ts';
+import type { Notes } from './notes.ts';
 import { nameKey, type Plan } from './plan.ts';
 
 /** In a file of one column any of them fits, and a comma is then more likely a decimal point. */
 const DELIMITERS = ['; ', ';', '\t', '|', ', ', ','];
 const MOST_TITLE_ROWS = 50;
+/** A quotation mark opens text only at the start of a cell. Elsewhere it may mean inches. */
+const QUOTED_OR_RETURN = /(?<=^|[\r\n\t|]|[,;] ?)((?:"[^"]*")+)|\r\n?/g;
 
 export interface Table {
   /** Columns of the file that the layout does not use. */
@@ -48,11 +51,11 @@ function findHeader(
   );
 }
 
-export function tableIn(whole: string, plan: Plan): Table {
+export function tableIn(whole: string, plan: Plan, notes: Notes): Table {
   // Files joined by hand mix their line ends, and the parser wants one kind. Quoted text keeps its own.
   const text = whole
     .replace(/^\uFEFF+/, '')
-    .replace(/("[^"]*")|\r\n?/g, (_, quoted?: string) => quoted ?? '\n');
+    .replace(QUOTED_OR_RETURN, (_, quoted?: string) => quoted ?? '\n');
   const { delimiter, row: headerRow, names } = findHeader(text, plan);
   const keys = names.map(keyOf);
   const places = plan.columns.map(({ name }) => {
@@ -61,6 +64,16 @@ export function tableIn(whole: string, plan: Plan): Table {
       throw new InputError(`The CSV has two columns named “${name}”.`);
     return place;
   });
+
+  // With no number in it, a record can look just like a blank row or a header.
+  const onlyText = plan.columns.every(({ field }) => field.type === 'text');
+
+  /** Empty text is written in quotation marks, and is a record. A row of bare delimiters is not. */
+  function isBlank(cells: readonly string[], start: number): boolean {
+    if (onlyText) return text[start] !== '"' && cells.every((cell) => /^[ \t]*$/.test(cell));
+    const loneEmptyCell = places.length === 1 && text.startsWith('""', start);
+    return !loneEmptyCell && cells.every((cell) => cell.trim() === '');
+  }
 
   function eachRecord(visit: (cells: string[], progress: number) => void): void {
     let [row, previousEnd] = [0, 0];
@@ -71,11 +84,7 @@ export function tableIn(whole: string, plan: Plan): Table {
       step: ({ data: cells, errors, meta }) => {
         const start = previousEnd;
         previousEnd = meta.cursor;
-        // An empty text is written as "", and is a record. A row of bare delimiters is not.
-        const blank =
-          cells.every((cell) => cell.trim() === '') &&
-          !(places.length === 1 && text.startsWith('""', start));
-        if (row++ <= headerRow || blank) return;
+        if (row++ <= headerRow || isBlank(cells, start)) return;
         if (errors.length > 0)
           throw new InputError(
             `Row ${row} of the CSV has a quotation mark that is not closed properly.`,
@@ -85,7 +94,10 @@ export function tableIn(whole: string, plan: Plan): Table {
             `Row ${row} of the CSV has more cells than the header. A cell that holds “${delimiter}” must be in quotation marks.`,
           );
         }
-        if (places.every((place) => keyOf(cells[place] ?? '') === keys[place])) return;
+        if (places.every((place) => keyOf(cells[place] ?? '') === keys[place])) {
+          if (onlyText) notes.say('Rows that repeat the header’s names were left out.');
+          return;
+        }
         visit(
           places.map((place) => cells[place] ?? ''),
           meta.cursor / text.length,

@@ -84,7 +84,7 @@ function textOf(csv: string | Uint8Array, notes: Notes): string {
 /** Converts a CSV to records. Its columns are found by name. */
 export function writeFromCsv(csv: string | Uint8Array, plan: Plan, emit: Emit): Report {
   const writer = new RecordWriter();
-  const table = tableIn(textOf(csv, writer.notes), plan);
+  const table = tableIn(textOf(csv, writer.notes), plan, writer.notes);
   const decimalMark = decimalMarkOf(table, plan);
   const { header, recordLength, columns, layout } = plan;
   if (table.unused.length > 0)

@@ -196,6 +196,30 @@ describe('text', () => {
   });
 });
 
+describe('records of nothing but text', () => {
+  const layout = { fields: [{ name: 'x', type: 'text', bytes: 4, repeat: 2 }] };
+  const latin1 = (text) => Uint8Array.from(Buffer.from(text, 'latin1'));
+
+  test.each(['        ', '\xa0       ', '\n       ', ' \t      '])(
+    '%j is not taken for a blank row',
+    (record) => {
+      const bytes = latin1(`NUT BOLT${record}SHIMPIN `);
+      expect(fromCsv(toCsv(bytes, layout).csv, layout).bytes).toEqual(bytes);
+    },
+  );
+
+  test('blank rows are skipped, and a repeated header is skipped with a note', () => {
+    const result = fromCsv('x1,x2\n\n,\n , \nNUT,BOLT\nX1,X2\n', layout);
+    expect(result.bytes).toEqual(latin1('NUT BOLT'));
+    expect(messages(result)).toMatch(/repeat the header/);
+  });
+
+  test.each(['\n', '\r\n', '\r'])('an inch mark does not hide the line end %j', (end) => {
+    const csv = ['x1,x2', '5",NUT', '6",PIN', '"7""\r",BOLT'].join(end);
+    expect(fromCsv(csv, layout).bytes).toEqual(latin1('5"  NUT 6"  PIN 7"\r BOLT'));
+  });
+});
+
 describe('a CSV as spreadsheets save it', () => {
   const layout = {
     fields: [
