@@ -109,6 +109,9 @@ test.each<[DumpKind, string, string]>([
   ['hexdump', '0000000 0000 40b8 cccd bdcc 0000 3f80 002a\n000000d', THIRTEEN],
   ['od-x2', '0000000 0000 40B8 CCCD BDCC 0000 3F80 002A\n0000015', THIRTEEN],
   ['od-c-An', '  \\0  \\0 270   @   *\n    0000    40b8    002a', `${FOUR}2a`],
+  ['hexdump-C', '$ hexdump -vC f\n00000000  00 00 b8 40  |...@|\n00000004', FOUR],
+  ['hexdump', '$ hexdump -v f\n0000000 0000 40b8\n0000004', FOUR],
+  ['od-x2', '$ od -vh f\n0000000 0000 40b8\n0000004', FOUR],
   ['od-x2-An', 'me@box:~/data$ od -An -x f\n 0000 40b8\nme@box:~/data$ ', FOUR],
   [
     'hexdump-C',
@@ -188,6 +191,7 @@ test.each<[string, Partial<Record<DumpKind, string>>]>([
 
 test.each<[string, RegExp]>([
   [' \n', /no dump/],
+  [Buffer.from('00') as never, /as text/],
   ['> data\n<Buffer 00 01 ... 50 more bytes>', /^Line 2: “... 50 more bytes”/],
   ['Uint8Array(5) [ 1, 2 ]', /has 2 bytes, but should have 5/],
   ['float v[] = { 1, 2 };', /not of bytes/],

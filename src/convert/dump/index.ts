@@ -21,7 +21,7 @@ interface Candidate {
 }
 
 const MEGABYTE = 2 ** 20;
-export const LONGEST_DUMP = 16 * MEGABYTE;
+const LONGEST_DUMP = 16 * MEGABYTE;
 const PAST_LIMIT = `past the limit of ${LARGEST_FILE / MEGABYTE} MB`;
 
 function sameBytes(a: Reading, b: Reading): boolean {
@@ -75,6 +75,7 @@ function readAs(paste: Paste, kind: DumpKind): Dump {
 
 /** Reads bytes as a dump program, a debugger or a language printed them. */
 export function readDump(text: string, { kind }: { kind?: DumpKind } = {}): Dump {
+  if (typeof text !== 'string') throw new InputError('Expected the dump as text.');
   if (text.length > LONGEST_DUMP)
     throw new InputError(
       `This text is over the limit of ${LONGEST_DUMP / MEGABYTE} MB. Open the file itself instead.`,
