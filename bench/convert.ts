@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import type { Layout } from '../src/convert/layout.ts';
 import { planOf } from '../src/convert/plan.ts';
-import type { ByteSource } from '../src/convert/source.ts';
+import { sourceOfFile } from '../src/convert/source.ts';
 import { writeText, type Emit } from '../src/convert/to-text.ts';
 import { toCsv } from '../src/convert/whole-file.ts';
 import { toBytes } from '../src/float/bytes.ts';
@@ -55,22 +55,19 @@ function timer(work: () => unknown): () => number {
   };
 }
 
-/** Repeats a block of prices. Each chunk is a new buffer, as it is when a file is read. */
+/** Repeats a block of prices. Each chunk is a new buffer, as it is when the worker reads a file. */
 function streamer(megabytes: number): (emit: Emit) => void {
   const block = prices('mbf32', 2 ** 12);
-  const source: ByteSource = {
-    size: megabytes * MB,
-    read(start, end) {
-      const chunk = new Uint8Array(end - start);
-      for (let done = 0; done < chunk.length;) {
-        const from = (start + done) % block.length;
-        const piece = block.subarray(from, from + chunk.length - done);
-        chunk.set(piece, done);
-        done += piece.length;
-      }
-      return chunk;
-    },
-  };
+  const source = sourceOfFile(megabytes * MB, (start, end) => {
+    const chunk = new Uint8Array(end - start);
+    for (let done = 0; done < chunk.length;) {
+      const from = (start + done) % block.length;
+      const piece = block.subarray(from, from + chunk.length - done);
+      chunk.set(piece, done);
+      done += piece.length;
+    }
+    return chunk.buffer;
+  });
   return (emit) => {
     writeText(source, planOf(layoutOf('mbf32')), { as: 'csv', digits: 'shortest' }, emit);
   };

@@ -95,7 +95,7 @@ export interface Chunk {
   readonly progress: number;
 }
 
-/** Whole records, a few at a time. */
+/** Whole records, a few at a time. A chunk's bytes are valid only until the next is asked for. */
 export function* chunksOf(
   source: ByteSource,
   { header, recordLength }: Plan,
@@ -103,11 +103,9 @@ export function* chunksOf(
 ): Generator<Chunk> {
   for (let done = 0; done < count; done += perChunk(recordLength)) {
     const end = Math.min(count, done + perChunk(recordLength));
-    yield {
-      bytes: source.read(header + done * recordLength, header + end * recordLength),
-      first: done + 1,
-      progress: end / count,
-    };
+    const bytes = source.read(header + done * recordLength, header + end * recordLength);
+    yield { bytes, first: done + 1, progress: end / count };
+    source.release?.(bytes);
   }
 }
 

@@ -2,12 +2,16 @@ import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fromCsv, toCsv, toJson, toLayout } from 'hidden-bit';
+import { findValue } from '../../src/convert/find/known-value.ts';
+import { planOf } from '../../src/convert/plan.ts';
 import { SAMPLES } from '../../src/convert/samples.ts';
 import {
   parseLayout,
   readConverterLink,
   writeConverterLink,
 } from '../../src/convert/saved-layout.ts';
+import { CHUNK_BYTES, sourceOfFile } from '../../src/convert/source.ts';
+import { writeText } from '../../src/convert/to-text.ts';
 import { expectedRows, rowsOf } from '../support/samples.ts';
 import { bytesOf, hexOfBytes } from '../support/vectors.ts';
 
@@ -81,6 +85,39 @@ describe('the samples', () => {
     expect(() => parseLayout('{"version":1,"fields":[{"typ":"int8"}]}')).toThrow(
       /Field 1 has an unknown setting, “typ”/,
     );
+  });
+});
+
+describe('a file read in chunks', () => {
+  // Three chunks of zeros, but for 5.75 in binary32 at the start of the second.
+  function openFile() {
+    const file = new ArrayBuffer(3 * CHUNK_BYTES);
+    new DataView(file).setFloat32(CHUNK_BYTES, 5.75, true);
+    const buffers = [];
+    const source = sourceOfFile(file.byteLength, (start, end) => {
+      buffers.push(file.slice(start, end));
+      return buffers.at(-1);
+    });
+    return { source, held: () => buffers.reduce((sum, { byteLength }) => sum + byteLength, 0) };
+  }
+
+  test('is converted with one chunk held at a time', () => {
+    const { source, held } = openFile();
+    const plan = planOf({ ...one('binary32'), records: source.size / 4 });
+    const { totals } = writeText(source, plan, { as: 'csv', digits: 'shortest' }, () =>
+      expect(held()).toBeLessThanOrEqual(CHUNK_BYTES),
+    );
+    expect(totals).toEqual([['x', '5.75']]);
+  });
+
+  test('is searched with none left held', () => {
+    const { source, held } = openFile();
+    expect(findValue(source, '5.75').hits).toContainEqual({
+      offset: CHUNK_BYTES,
+      field: { type: 'binary32', order: 'little' },
+      stored: '5.75',
+    });
+    expect(held()).toBe(0);
   });
 });
 

@@ -6,19 +6,16 @@ import { writeFromCsv } from '../../convert/from-csv.ts';
 import type { Layout } from '../../convert/layout.ts';
 import { planOf } from '../../convert/plan.ts';
 import { checkFileSize } from '../../convert/records.ts';
-import type { ByteSource } from '../../convert/source.ts';
+import { sourceOfFile, type ByteSource } from '../../convert/source.ts';
 import { writeBinary } from '../../convert/to-binary.ts';
 import { writeText, type Emit, type Report, type TextOptions } from '../../convert/to-text.ts';
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
-function sourceOf(file: Blob): ByteSource {
+function sourceOfBlob(file: Blob): ByteSource {
   checkFileSize(file.size);
   const reader = new FileReaderSync();
-  return {
-    size: file.size,
-    read: (start, end) => new Uint8Array(reader.readAsArrayBuffer(file.slice(start, end))),
-  };
+  return sourceOfFile(file.size, (start, end) => reader.readAsArrayBuffer(file.slice(start, end)));
 }
 
 const NOTHING = new Uint8Array();
@@ -27,19 +24,19 @@ export const JOBS = {
   dump: ({ text, kind }: { text: string; kind?: DumpKind }): ReturnType<typeof readDump> =>
     readDump(text, { kind }),
   suggest: ({ file }: { file: Blob }): ReturnType<typeof suggestLayouts> =>
-    suggestLayouts(sourceOf(file)),
+    suggestLayouts(sourceOfBlob(file)),
   find: ({ file, text }: { file: Blob; text: string }, emit: Emit): ReturnType<typeof findValue> =>
-    findValue(sourceOf(file), text, (done) => emit(NOTHING, done)),
+    findValue(sourceOfBlob(file), text, (done) => emit(NOTHING, done)),
   text: (
     { file, layout, ...options }: { file: Blob; layout: Layout } & TextOptions,
     emit: Emit,
-  ): Report => writeText(sourceOf(file), planOf(layout), options, emit),
+  ): Report => writeText(sourceOfBlob(file), planOf(layout), options, emit),
   binary: (
     { file, layout, target }: { file: Blob; layout: Layout; target: Layout },
     emit: Emit,
-  ): Report => writeBinary(sourceOf(file), planOf(layout), planOf(target), emit),
+  ): Report => writeBinary(sourceOfBlob(file), planOf(layout), planOf(target), emit),
   fromCsv: ({ file, layout }: { file: Blob; layout: Layout }, emit: Emit): Report =>
-    writeFromCsv(sourceOf(file).read(0, file.size), planOf(layout), emit),
+    writeFromCsv(sourceOfBlob(file).read(0, file.size), planOf(layout), emit),
 };
 
 export type Jobs = typeof JOBS;

@@ -118,7 +118,9 @@ export function findValue(
   const search = new Search(target);
   for (let start = 0; start < source.size; start += CHUNK_BYTES) {
     const end = start + CHUNK_BYTES;
-    search.scan(source.read(start, Math.min(source.size, end + LONGEST_FIELD)), start);
+    const bytes = source.read(start, Math.min(source.size, end + LONGEST_FIELD));
+    search.scan(bytes, start);
+    source.release?.(bytes);
     onProgress?.(Math.min(1, end / source.size));
   }
   const hits = search
