@@ -1,5 +1,5 @@
-import { floorLog, minus, negated, power, ratio, times } from '../../src/exact/rational.ts';
-import { finite, sameValue, type Finite, type Value } from '../../src/exact/value.ts';
+import { floorLog, minus, power, ratio, times } from '../../src/exact/rational.ts';
+import { finite, type Finite, type Value } from '../../src/exact/value.ts';
 import { finishingSteps } from '../../src/explain/addition.ts';
 import { formulaOf } from '../../src/explain/formula.ts';
 import { inBase, inWords, meaningOf, powerOf } from '../../src/explain/numbers.ts';
@@ -9,6 +9,7 @@ import type { Rounding } from '../../src/float/format.ts';
 import { binary32 } from '../../src/float/formats.ts';
 import { placesOf } from '../../src/float/significand.ts';
 import { store } from '../../src/float/store.ts';
+import { distinct, whole } from '../../src/practice/answers.ts';
 import { handNumber } from '../../src/practice/hand-number.ts';
 import type { Foreseen, Question } from '../../src/practice/question.ts';
 import type { Random } from '../../src/practice/random.ts';
@@ -20,7 +21,7 @@ const said = (bits: bigint): string => meaningOf(twelveBit, bits);
 
 /** What comes of rounding by the wrong rule, where that changes the answer. */
 function roundingSlips(answerBy: (rounding: Rounding) => Value): Foreseen<Value>[] {
-  const slips: Foreseen<Value>[] = [
+  return distinct(answerBy('nearest-even'), [
     {
       answer: answerBy('toward-zero'),
       mistake: 'truncated',
@@ -31,9 +32,7 @@ function roundingSlips(answerBy: (rounding: Rounding) => Value): Foreseen<Value>
       mistake: 'tie-away',
       feedback: 'This is a tie, and it goes to the neighbour whose last bit is 0.',
     },
-  ];
-  const right = answerBy('nearest-even');
-  return slips.filter(({ answer }) => !sameValue(answer, right));
+  ]);
 }
 
 export function askForProduct(random: Random): Question {
@@ -106,36 +105,37 @@ export function askWhereItStops(random: Random): Question {
 }
 
 export function askWhatWasLost(random: Random): Question {
-  const total = stored(finite(ratio(random.int(33, 58))));
+  const total = stored(whole(random.int(33, 58)));
   const term = stored(handNumber(random, { exponent: [1, 1], length: [4, 5], sign: 'positive' }));
   const next = add(twelveBit, total, term).bits;
   const arrived = subtract(twelveBit, next, total).bits;
-  const lost = minus(exactValue(twelveBit, term), exactValue(twelveBit, arrived));
+  const lostBy = (rounding: Rounding): Finite => {
+    const sum = add(twelveBit, total, term, { rounding }).bits;
+    const part = subtract(twelveBit, sum, total).bits;
+    return finite(minus(exactValue(twelveBit, term), exactValue(twelveBit, part)));
+  };
+  const lost = lostBy('nearest-even');
   return {
     prompt: `In the 12-bit format, the floats from 32 to 64 are 1 apart. If \`total\` is **${said(total)}** and \`term\` is **${said(term)}**, what is \`lost\`?`,
     listing: 'next = total + term\nlost = term - (next - total)',
     wanted: 'Give a decimal, with its sign.',
     answer: {
       kind: 'number',
-      value: finite(lost),
+      value: lost,
       foreseen: [
-        { answer: finite(ratio(0)), feedback: 'Algebra says 0, but `next` has been rounded.' },
+        { answer: whole(0), feedback: 'Algebra says 0, but `next` has been rounded.' },
         {
-          answer: finite(negated(lost)),
+          answer: { ...lost, negative: !lost.negative },
           feedback: 'Check the sign. If `next` was rounded up, too much arrived, not too little.',
         },
-        ...roundingSlips((rounding) => {
-          const sum = add(twelveBit, total, term, { rounding }).bits;
-          const part = subtract(twelveBit, sum, total).bits;
-          return finite(minus(exactValue(twelveBit, term), exactValue(twelveBit, part)));
-        }),
+        ...roundingSlips(lostBy),
       ],
     },
     hints: ['Round the sum to the nearest float first.', `\`next\` is ${said(next)}.`],
     steps: [
       `**Add.** ${said(total)} + ${said(term)} rounds to ${said(next)}.`,
       `**See what arrived.** ${said(next)} − ${said(total)} is exactly ${said(arrived)}.`,
-      `**Take that from the term.** ${said(term)} − ${said(arrived)} is exactly **${inWords(finite(lost))}**.`,
+      `**Take that from the term.** ${said(term)} − ${said(arrived)} is exactly **${inWords(lost)}**.`,
     ],
   };
 }

@@ -1,6 +1,5 @@
-import { ratio } from '../../src/exact/rational.ts';
-import { finite } from '../../src/exact/value.ts';
 import { msbcd32 } from '../../src/float/formats.ts';
+import { wholeAnswer } from '../../src/practice/answers.ts';
 import { choice, generated, type Exercise } from '../../src/practice/exercise.ts';
 import { askToPack, askToUnpack, pickToPack } from '../../src/practice/skills/pack.ts';
 
@@ -14,22 +13,18 @@ export const exercises: readonly Exercise[] = [
     return {
       prompt: `A clock keeps its minutes in one byte of BCD. A program prints that byte as an ordinary integer, and gets **${byte}**. How many minutes past the hour is it?`,
       wanted: 'Give a whole number.',
-      answer: {
-        kind: 'number',
-        value: finite(ratio(10 * tens + units)),
-        foreseen: [
-          {
-            answer: finite(ratio(byte)),
-            feedback:
-              'That is the misreading itself, in which the high nibble counts sixteens. In BCD it counts tens.',
-            mistake: 'as-integer',
-          },
-          {
-            answer: finite(ratio(parseInt(`${byte}`, 16))),
-            feedback: `That packs ${byte}. The byte is already packed, so split it into nibbles.`,
-          },
-        ],
-      },
+      answer: wholeAnswer(10 * tens + units, [
+        {
+          answer: byte,
+          feedback:
+            'That is the misreading itself, in which the high nibble counts sixteens. In BCD it counts tens.',
+          mistake: 'as-integer',
+        },
+        {
+          answer: parseInt(`${byte}`, 16),
+          feedback: `That packs ${byte}. The byte is already packed, so split it into nibbles.`,
+        },
+      ]),
       hints: ['The program took the high nibble to be worth 16.', split],
       steps: [
         `**Nibbles.** ${split} So the byte is \`${tens}${units}\` in hex.`,

@@ -1,5 +1,4 @@
-import { ratio, scaled } from '../../src/exact/rational.ts';
-import { finite, type Finite } from '../../src/exact/value.ts';
+import type { Finite } from '../../src/exact/value.ts';
 import { decodingSteps } from '../../src/explain/decoding.ts';
 import { formulaOf } from '../../src/explain/formula.ts';
 import { fieldMarkup, inBase, inWords, minus, patternMarkup } from '../../src/explain/numbers.ts';
@@ -9,6 +8,7 @@ import { hexOf, withFields } from '../../src/float/fields.ts';
 import type { ByteOrder, Format } from '../../src/float/format.ts';
 import { binary32, mbf32, vaxF } from '../../src/float/formats.ts';
 import { store } from '../../src/float/store.ts';
+import { shifted, wholeAnswer } from '../../src/practice/answers.ts';
 import type { Question } from '../../src/practice/question.ts';
 import { EXACT_NUMBER } from '../../src/practice/skills/decode.ts';
 
@@ -20,62 +20,55 @@ function dumpOf(format: Format, bits: bigint): string {
 export function askForField(value: Finite): Question {
   const { bits } = store(mbf32, value);
   const { fields, exponent = 0 } = decode(mbf32, bits);
-  const lessBy = (shortfall: bigint): Finite => finite(ratio(fields.exponent - shortfall));
+  const field = Number(fields.exponent);
   const binary = `In binary, the number is ${inBase(value.magnitude)}.`;
   return {
     prompt: `What [exponent:exponent field] does an excess-128 format store for **${inWords(value)}**?`,
     wanted: 'Give a whole number in decimal.',
-    answer: {
-      kind: 'number',
-      value: lessBy(0n),
-      foreseen: [
-        {
-          answer: lessBy(1n),
-          mistake: 'other-rules',
-          feedback:
-            'One too low. Either the point is after the first 1 or the bias is 127, as in binary32. Here the point goes before the first 1, and the bias is 128.',
-        },
-        {
-          answer: lessBy(2n),
-          mistake: 'other-rules',
-          feedback:
-            'That is the field in binary32. Here both the point and the bias are different.',
-        },
-        {
-          answer: lessBy(-1n),
-          feedback:
-            'One too high. Either the point’s move was miscounted, or you used a bias of 129, which goes with a point after the first 1.',
-        },
-        {
-          answer: lessBy(128n),
-          mistake: 'no-bias',
-          feedback: 'That is the exponent. The field has the bias added.',
-        },
-        {
-          answer: lessBy(256n),
-          mistake: 'bias-backwards',
-          feedback: 'To find the field, add the bias to the exponent.',
-        },
-        {
-          answer: finite(ratio(128 - exponent)),
-          mistake: 'exponent-sign',
-          feedback: 'The point moves left, so the exponent is positive.',
-        },
-      ],
-    },
+    answer: wholeAnswer(field, [
+      {
+        answer: field - 1,
+        mistake: 'other-rules',
+        feedback:
+          'One too low. Either the point is after the first 1 or the bias is 127, as in binary32. Here the point goes before the first 1, and the bias is 128.',
+      },
+      {
+        answer: field - 2,
+        mistake: 'other-rules',
+        feedback: 'That is the field in binary32. Here both the point and the bias are different.',
+      },
+      {
+        answer: field + 1,
+        feedback:
+          'One too high. Either the point’s move was miscounted, or you used a bias of 129, which goes with a point after the first 1.',
+      },
+      {
+        answer: field - 128,
+        mistake: 'no-bias',
+        feedback: 'That is the exponent. The field has the bias added.',
+      },
+      {
+        answer: field - 256,
+        mistake: 'bias-backwards',
+        feedback: 'To find the field, add the bias to the exponent.',
+      },
+      {
+        answer: 128 - exponent,
+        mistake: 'exponent-sign',
+        feedback: 'The point moves left, so the exponent is positive.',
+      },
+    ]),
     hints: [`${binary} Move the point until it stands just before the first 1.`],
     steps: [
       binary,
       `With the point before the first 1, that is ${formulaOf(mbf32, bits)}.`,
-      `Add the bias: ${minus(exponent)} + 128 = **${fields.exponent}**.`,
+      `Add the bias: ${minus(exponent)} + 128 = **${field}**.`,
     ],
   };
 }
 
 export function askToReadMbf(value: Finite): Question {
   const { bits } = store(mbf32, value);
-  const doubled = (times: number): Finite =>
-    finite(scaled(value.magnitude, 2, times), value.negative);
   const reversed = `The exponent field is the last byte, so reverse the bytes: \`${hexOf(mbf32, bits)}\`.`;
   return {
     prompt: `A TRS-80 file holds the MBF bytes **\`${dumpOf(mbf32, bits)}\`**. What number is that?`,
@@ -86,12 +79,12 @@ export function askToReadMbf(value: Finite): Question {
       decodes: { format: mbf32, bits },
       foreseen: [
         {
-          answer: doubled(1),
+          answer: shifted(value, 2, 1),
           feedback:
             'That is twice too large, as a point after the hidden bit or a bias of 127 would make it. Start with 0.1, and take off 128.',
         },
         {
-          answer: doubled(2),
+          answer: shifted(value, 2, 2),
           mistake: 'other-rules',
           feedback: 'That is what the rule of binary32 gives. Start with 0.1, and take off 128.',
         },

@@ -1,21 +1,21 @@
 // The shared askToEncode explains its answers with the hidden bit, which comes a lesson later.
-import { floorLog, power, ratio } from '../../src/exact/rational.ts';
+import { floorLog, power } from '../../src/exact/rational.ts';
 import { finite, type Finite } from '../../src/exact/value.ts';
 import { fieldMarkup, inWords, minus, powerOf } from '../../src/explain/numbers.ts';
 import { decode } from '../../src/float/decode.ts';
 import { withFields } from '../../src/float/fields.ts';
 import { binary32, ieeeStyle } from '../../src/float/formats.ts';
 import { store } from '../../src/float/store.ts';
+import { wholeAnswer } from '../../src/practice/answers.ts';
 import type { MistakeId } from '../../src/practice/diagnosis/mistakes.ts';
 import type { Foreseen, Question } from '../../src/practice/question.ts';
 import { biasOf } from './bias.ts';
 
 const BIAS = biasOf(binary32);
 
-const whole = (n: number): Finite => finite(ratio(n));
 const edge = (exponent: number): string => inWords(finite(power(2, exponent)));
-const slip = (n: number, feedback: string, mistake?: MistakeId): Foreseen<Finite> => ({
-  answer: whole(n),
+const slip = (answer: number, feedback: string, mistake?: MistakeId): Foreseen<number> => ({
+  answer,
   feedback,
   mistake,
 });
@@ -29,37 +29,33 @@ export function askForExponent(exponent: number): Question {
     prompt: 'This binary32 float is a power of two. What is its exponent?',
     pattern: { format: binary32, bits },
     wanted: 'Give the exponent alone, as a whole number in decimal.',
-    answer: {
-      kind: 'number',
-      value: whole(exponent),
-      foreseen: [
-        slip(field, 'That is the exponent field. The bias is still in it.', 'no-bias'),
-        ...(field < 128
-          ? []
-          : [
-              slip(
-                field - 256,
-                'The field is not in two’s complement. Read it as unsigned, then take off the bias.',
-                'no-bias',
-              ),
-            ]),
-        slip(
-          field + BIAS,
-          'The bias was added when the float was written. To read it, subtract.',
-          'bias-backwards',
-        ),
-        slip(
-          exponent - 1,
-          `That is one too low. Did you take away 128? The bias is ${BIAS}.`,
-          'bias-off-by-one',
-        ),
-        slip(
-          -exponent,
-          `Take ${BIAS} from the field, and not the field from ${BIAS}.`,
-          'exponent-sign',
-        ),
-      ],
-    },
+    answer: wholeAnswer(exponent, [
+      slip(field, 'That is the exponent field. The bias is still in it.', 'no-bias'),
+      ...(field < 128
+        ? []
+        : [
+            slip(
+              field - 256,
+              'The field is not in two’s complement. Read it as unsigned, then take off the bias.',
+              'no-bias',
+            ),
+          ]),
+      slip(
+        field + BIAS,
+        'The bias was added when the float was written. To read it, subtract.',
+        'bias-backwards',
+      ),
+      slip(
+        exponent - 1,
+        `That is one too low. Did you take away 128? The bias is ${BIAS}.`,
+        'bias-off-by-one',
+      ),
+      slip(
+        -exponent,
+        `Take ${BIAS} from the field, and not the field from ${BIAS}.`,
+        'exponent-sign',
+      ),
+    ]),
     hints: [
       'Read the eight bits of the [exponent:exponent field] as an ordinary whole number.',
       `The field is ${field}. Now take the bias away.`,
@@ -126,30 +122,26 @@ export function askAtWidth(width: number, exponent: number): Question {
   return {
     prompt: `A format follows the same plan as binary32, but its exponent field has **${width} bits**. What does that field hold for the number **${edge(exponent)}**?`,
     wanted: 'Give the field as a whole number in decimal.',
-    answer: {
-      kind: 'number',
-      value: whole(field),
-      foreseen: [
-        slip(exponent + BIAS, `${BIAS} is the bias for 8 bits. Another width has another bias.`),
-        slip(
-          field + 1,
-          `That is one too high. Either the exponent was miscounted, or the bias was: it is one less than ${powerOf(2, width - 1)}.`,
-          'bias-off-by-one',
-        ),
-        slip(bias, 'That is the bias, which is the field for 1. Now add the exponent.'),
-        slip(exponent, 'That is the exponent. The field is the exponent plus the bias.', 'no-bias'),
-        slip(
-          exponent - bias,
-          'To find a field, add the bias. It is subtracted only to read one.',
-          'bias-backwards',
-        ),
-        slip(
-          bias - exponent,
-          'The exponent is negative just when the number is below 1.',
-          'exponent-sign',
-        ),
-      ],
-    },
+    answer: wholeAnswer(field, [
+      slip(exponent + BIAS, `${BIAS} is the bias for 8 bits. Another width has another bias.`),
+      slip(
+        field + 1,
+        `That is one too high. Either the exponent was miscounted, or the bias was: it is one less than ${powerOf(2, width - 1)}.`,
+        'bias-off-by-one',
+      ),
+      slip(bias, 'That is the bias, which is the field for 1. Now add the exponent.'),
+      slip(exponent, 'That is the exponent. The field is the exponent plus the bias.', 'no-bias'),
+      slip(
+        exponent - bias,
+        'To find a field, add the bias. It is subtracted only to read one.',
+        'bias-backwards',
+      ),
+      slip(
+        bias - exponent,
+        'The exponent is negative just when the number is below 1.',
+        'exponent-sign',
+      ),
+    ]),
     hints: [
       `The bias is a 0 followed by 1s, ${width} bits in all.`,
       `The bias is ${bias}, and ${edge(exponent)} is ${powerOf(2, exponent)}.`,

@@ -4,6 +4,7 @@ import { inWords, minus, patternMarkup } from '../../src/explain/numbers.ts';
 import { decode } from '../../src/float/decode.ts';
 import { hexOf, joinFields } from '../../src/float/fields.ts';
 import { binary32 } from '../../src/float/formats.ts';
+import { whole } from '../../src/practice/answers.ts';
 import type { Question } from '../../src/practice/question.ts';
 import type { Random } from '../../src/practice/random.ts';
 import { logEstimate } from './log-estimate.ts';
@@ -42,7 +43,7 @@ export function askForLogarithm(random: Random): Question {
             'That is 1 too high. The hidden bit is not in the integer, so add only the fraction to the exponent.',
         },
         {
-          answer: finite(ratio(exponent)),
+          answer: whole(exponent),
           feedback: 'That is the exponent alone. The fraction supplies the digits after the point.',
         },
       ],

@@ -1,4 +1,4 @@
-import { power, ratio } from '../../src/exact/rational.ts';
+import { power } from '../../src/exact/rational.ts';
 import { finite, quietNaN, sameValue, type Value } from '../../src/exact/value.ts';
 import { inWords, meaningOf, powerOf } from '../../src/explain/numbers.ts';
 import { operate } from '../../src/float/arithmetic.ts';
@@ -6,12 +6,12 @@ import { decode } from '../../src/float/decode.ts';
 import { encode } from '../../src/float/encode.ts';
 import { joinFields } from '../../src/float/fields.ts';
 import { binary32 } from '../../src/float/formats.ts';
+import { whole, wholeAnswer } from '../../src/practice/answers.ts';
 import type { Foreseen, Question } from '../../src/practice/question.ts';
 import type { Random } from '../../src/practice/random.ts';
 import { askToDecode } from '../../src/practice/skills/decode.ts';
 import { symbolFor, SYMBOLS } from './figures/outcomes.ts';
 
-const whole = (count: number): Value => finite(ratio(count));
 const infinity = (negative: boolean): Value => ({ kind: 'infinity', negative });
 
 export function askForDoublings(random: Random): Question {
@@ -22,21 +22,17 @@ export function askForDoublings(random: Random): Question {
   return {
     prompt: `A float holds **${start}${powerOf(2, exponent)}**, and a loop keeps doubling it. After how many doublings does it first hold infinity?`,
     wanted: 'Give a whole number.',
-    answer: {
-      kind: 'number',
-      value: whole(doublings),
-      foreseen: [
-        {
-          answer: whole(doublings - 1),
-          feedback: 'That brings the exponent to 127. It is the last window, but still finite.',
-        },
-        {
-          answer: whole(255 - exponent),
-          mistake: 'no-bias',
-          feedback: 'It is the exponent field that runs out at 255. The exponent is 127 less.',
-        },
-      ],
-    },
+    answer: wholeAnswer(doublings, [
+      {
+        answer: doublings - 1,
+        feedback: 'That brings the exponent to 127. It is the last window, but still finite.',
+      },
+      {
+        answer: 255 - exponent,
+        mistake: 'no-bias',
+        feedback: 'It is the exponent field that runs out at 255. The exponent is 127 less.',
+      },
+    ]),
     hints: ['Each doubling adds 1 to the exponent.', 'The last window has the exponent 127.'],
     steps: [
       `The exponent is ${exponent}, and each doubling adds 1.`,

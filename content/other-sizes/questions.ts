@@ -1,9 +1,10 @@
-import { plus, power, scaled } from '../../src/exact/rational.ts';
+import { plus, power } from '../../src/exact/rational.ts';
 import { finite, type Finite, type Value } from '../../src/exact/value.ts';
 import { decode } from '../../src/float/decode.ts';
 import { joinFields } from '../../src/float/fields.ts';
 import type { Format } from '../../src/float/format.ts';
 import { ieeeStyle } from '../../src/float/formats.ts';
+import { shifted } from '../../src/practice/answers.ts';
 import type { Foreseen, NumberAnswer, Question } from '../../src/practice/question.ts';
 import type { Random } from '../../src/practice/random.ts';
 import { askToDecode } from '../../src/practice/skills/decode.ts';
@@ -51,7 +52,7 @@ export function askToReadBrookshear(random: Random): Question {
       feedback: 'You put a hidden 1 in front. Here the significand starts “0 point”.',
     },
     {
-      answer: finite(scaled(magnitude, 2, 1), negative),
+      answer: shifted(value as Finite, 2, 1),
       feedback:
         'That is twice too large. The bias is 4, and the point stands before all four bits.',
     },
@@ -71,8 +72,7 @@ export function askPuzzle(random: Random): Question {
   const question = askForNotable(format, 'least-normal');
   const answer = question.answer as NumberAnswer;
   const form = point === 0 ? '`0.1xxx`' : '`1.xxx`';
-  const moved = (places: number): Value =>
-    finite(scaled((answer.value as Finite).magnitude, 2, places));
+  const moved = (places: number): Value => shifted(answer.value as Finite, 2, places);
   const start = `The smallest significand of the form ${form} is ${point === 0 ? 'a half' : '1'}.`;
   const lowest = `In sign and magnitude, the lowest exponent is −${2 ** (exponentBits - 1) - 1}.`;
   // Two's complement reaches one exponent lower, which halves the answer just as 0.1xxx does.

@@ -9,6 +9,7 @@ import { hexOf, joinFields } from '../../src/float/fields.ts';
 import { binary32 } from '../../src/float/formats.ts';
 import { store } from '../../src/float/store.ts';
 import { tiny } from '../../src/float/tiny.ts';
+import { wholeAnswer } from '../../src/practice/answers.ts';
 import type { MistakeId } from '../../src/practice/diagnosis/mistakes.ts';
 import type { Foreseen, Question } from '../../src/practice/question.ts';
 import type { Random } from '../../src/practice/random.ts';
@@ -126,15 +127,11 @@ export function askForSignificantBits(random: Random): Question {
   return {
     prompt: `How many significant bits does binary32 keep for a number between ${powerOf(2, exponent)} and ${powerOf(2, exponent + 1)}?`,
     wanted: 'Give a whole number.',
-    answer: {
-      kind: 'number',
-      value: finite(ratio(count)),
-      foreseen: [
-        { answer: 24, feedback: 'Only a normal float has all 24. This number is below 2^{−126}.' },
-        { answer: count - 1, feedback: 'One short. The first 1 is a significant bit too.' },
-        { answer: below, feedback: 'That is how many bits have been lost. How many are left?' },
-      ].map(({ answer, feedback }) => ({ answer: finite(ratio(answer)), feedback })),
-    },
+    answer: wholeAnswer(count, [
+      { answer: 24, feedback: 'Only a normal float has all 24. This number is below 2^{−126}.' },
+      { answer: count - 1, feedback: 'One short. The first 1 is a significant bit too.' },
+      { answer: below, feedback: 'That is how many bits have been lost. How many are left?' },
+    ]),
     hints: [
       'A float whose first 1 is worth 2^{−126} has 24. Each halving from there costs one.',
       `This number’s first 1 is worth ${powerOf(2, exponent)}, which is ${counted(below, 'halving')} further down.`,

@@ -1,6 +1,6 @@
-import { ratio, scaled } from '../../../src/exact/rational.ts';
-import { finite } from '../../../src/exact/value.ts';
+import { scaled } from '../../../src/exact/rational.ts';
 import { inBase, minus, powerOf } from '../../../src/explain/numbers.ts';
+import { wholeAnswer } from '../../../src/practice/answers.ts';
 import { handNumber } from '../../../src/practice/hand-number.ts';
 import type { Question } from '../../../src/practice/question.ts';
 import type { Random } from '../../../src/practice/random.ts';
@@ -15,27 +15,23 @@ export function askForExponent(random: Random): Question {
   return {
     prompt: `In scientific notation, **${number}** is ${inBase(digits)}\u00A0×\u00A02^{[exponent:?]}. What is the exponent?`,
     wanted: 'Give a whole number, which may be negative.',
-    answer: {
-      kind: 'number',
-      value: finite(ratio(exponent)),
-      foreseen: [
-        {
-          answer: finite(ratio(-exponent)),
-          feedback: `That is the right count, but the point moved ${way}. ${reason}`,
-          mistake: 'exponent-sign',
-        },
-        {
-          answer: finite(ratio(exponent + 1)),
-          feedback: 'That would put the point just before the first 1. It stands just after it.',
-          mistake: 'shift-miscounted',
-        },
-        {
-          answer: finite(ratio(exponent - 1)),
-          feedback: 'That would leave two digits before the point. Only the first 1 stands there.',
-          mistake: 'shift-miscounted',
-        },
-      ],
-    },
+    answer: wholeAnswer(exponent, [
+      {
+        answer: -exponent,
+        feedback: `That is the right count, but the point moved ${way}. ${reason}`,
+        mistake: 'exponent-sign',
+      },
+      {
+        answer: exponent + 1,
+        feedback: 'That would put the point just before the first 1. It stands just after it.',
+        mistake: 'shift-miscounted',
+      },
+      {
+        answer: exponent - 1,
+        feedback: 'That would leave two digits before the point. Only the first 1 stands there.',
+        mistake: 'shift-miscounted',
+      },
+    ]),
     hints: ['Count the places that the point moved, and note which way it went.', reason],
     steps: [
       `To stand just after the first 1, the point moves ${Math.abs(exponent)} places to the ${way}.`,

@@ -1,11 +1,9 @@
-import { ratio } from '../../../src/exact/rational.ts';
-import { finite, type Value } from '../../../src/exact/value.ts';
 import { minus } from '../../../src/explain/numbers.ts';
 import { bytesText } from '../../../src/float/bytes.ts';
+import { wholeAnswer } from '../../../src/practice/answers.ts';
 import type { Foreseen, Question } from '../../../src/practice/question.ts';
 import type { Random } from '../../../src/practice/random.ts';
 
-const whole = (number: number): Value => finite(ratio(Math.abs(number)), number < 0);
 const signed = (unsigned: number): number => Number(BigInt.asIntN(16, BigInt(unsigned)));
 const grouped = (number: number): string => minus(number.toLocaleString('en'));
 
@@ -16,23 +14,19 @@ export function askForInteger(random: Random): Question {
   const sum = top * 256 + low;
   const value = signed(sum);
   const where = `The top byte comes ${little ? 'last' : 'first'}, so it is \`${bytesText([top])}\`.`;
-  const swapped: Foreseen<Value> = {
-    answer: whole(signed(low * 256 + top)),
+  const swapped: Foreseen<number> = {
+    answer: signed(low * 256 + top),
     mistake: 'byte-order',
     feedback: `You read the bytes in the other order. ${where}`,
   };
   const unsigned = {
-    answer: whole(sum),
+    answer: sum,
     feedback: 'That is the unsigned value. The top bit is 1, so take away 65,536.',
   };
   return {
     prompt: `A file holds the bytes **\`${bytesText(little ? [low, top] : [top, low])}\`**. What are they as a signed, ${little ? 'little' : 'big'}-endian integer?`,
     wanted: 'Give a whole number, in decimal.',
-    answer: {
-      kind: 'number',
-      value: whole(value),
-      foreseen: value < 0 ? [swapped, unsigned] : [swapped],
-    },
+    answer: wholeAnswer(value, value < 0 ? [swapped, unsigned] : [swapped]),
     hints: [where, `Work out ${top} × 256 + ${low}, then look at the top bit.`],
     steps: [
       where,

@@ -1,10 +1,9 @@
-import { ratio } from '../../../src/exact/rational.ts';
-import { finite } from '../../../src/exact/value.ts';
 import { inWords, meaningOf } from '../../../src/explain/numbers.ts';
 import { decode } from '../../../src/float/decode.ts';
 import { hexOf } from '../../../src/float/fields.ts';
 import { binary32 } from '../../../src/float/formats.ts';
 import { store } from '../../../src/float/store.ts';
+import { whole } from '../../../src/practice/answers.ts';
 import { handNumber } from '../../../src/practice/hand-number.ts';
 import type { Question } from '../../../src/practice/question.ts';
 import type { Random } from '../../../src/practice/random.ts';
@@ -58,7 +57,7 @@ export function askAfterMask(random: Random): Question {
           feedback: `With \`${symbol}\`, this mask ${effect}.`,
         })),
         ...Array.from(integers, (integer) => ({
-          answer: finite(ratio(integer)),
+          answer: whole(integer),
           feedback: 'Those are the right bits, but `floatOf` reads them as a float.',
           mistake: 'as-integer' as const,
         })),

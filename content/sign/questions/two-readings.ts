@@ -1,12 +1,10 @@
 import { toBinary } from '../../../src/exact/integer.ts';
-import { ratio } from '../../../src/exact/rational.ts';
-import { finite, type Finite } from '../../../src/exact/value.ts';
 import { minus } from '../../../src/explain/numbers.ts';
+import { wholeAnswer } from '../../../src/practice/answers.ts';
 import type { Question } from '../../../src/practice/question.ts';
 import type { Random } from '../../../src/practice/random.ts';
 
 const TOP = 128;
-const whole = (number: number): Finite => finite(ratio(number));
 
 /** Asks for a negative byte's value, in one scheme or the other. */
 export function askToReadByte(random: Random): Question {
@@ -20,19 +18,15 @@ export function askToReadByte(random: Random): Question {
   return {
     prompt: `The same two schemes work with eight bits. What whole number is \`${toBinary(BigInt(TOP + rest), 8)}\` in **${asked.name}**?`,
     wanted: 'Give a whole number, in decimal.',
-    answer: {
-      kind: 'number',
-      value: whole(asked.value),
-      foreseen: [
-        {
-          answer: whole(other.value),
-          feedback: `That is its value in ${other.name}. ${rule}`,
-          mistake: other === slide ? 'twos-complement' : undefined,
-        },
-        { answer: whole(TOP + rest), feedback: `You counted the leftmost bit as +${TOP}. ${rule}` },
-        { answer: whole(rest), feedback: `That is just the last seven bits. ${rule}` },
-      ],
-    },
+    answer: wholeAnswer(asked.value, [
+      {
+        answer: other.value,
+        feedback: `That is its value in ${other.name}. ${rule}`,
+        mistake: other === slide ? 'twos-complement' : undefined,
+      },
+      { answer: TOP + rest, feedback: `You counted the leftmost bit as +${TOP}. ${rule}` },
+      { answer: rest, feedback: `That is just the last seven bits. ${rule}` },
+    ]),
     hints: [`Set the leftmost bit aside, and read ${seven} as ordinary binary.`, rule],
     steps: [
       `The last seven bits, ${seven}, make ${rest}.`,

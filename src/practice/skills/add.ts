@@ -1,6 +1,6 @@
 import { attempt, InputError } from '../../exact/input-error.ts';
 import { plus, ratio, scaled } from '../../exact/rational.ts';
-import { finite, signed, type Finite } from '../../exact/value.ts';
+import { finite, signed } from '../../exact/value.ts';
 import { addendOf, additionSteps, alignSentence, unpackSentence } from '../../explain/addition.ts';
 import { plainText, type Markup } from '../../explain/markup.ts';
 import { patternMarkup } from '../../explain/numbers.ts';
@@ -12,6 +12,7 @@ import { gridOf } from '../../float/grid.ts';
 import { hasNegatives } from '../../float/pack.ts';
 import { placesOf } from '../../float/significand.ts';
 import { store } from '../../float/store.ts';
+import { distinct, shifted } from '../answers.ts';
 import type { MistakeId } from '../diagnosis/mistakes.ts';
 import type { Foreseen, Question } from '../question.ts';
 import type { Random } from '../random.ts';
@@ -23,11 +24,9 @@ function slips(format: Format, a: bigint, b: bigint, right: bigint): Foreseen<bi
   const [left, other, total] = [a, b, right].map((bits) => addendOf(format, bits));
   if (!left || !other || !total) return [];
   const top = Math.max(left.exponent, other.exponent);
-  const moved = (value: Finite, places: number): Finite =>
-    finite(scaled(value.magnitude, format.radix, places), value.negative);
   const unaligned = plus(
-    signed(moved(left.value, top - left.exponent)),
-    signed(moved(other.value, top - other.exponent)),
+    signed(shifted(left.value, format.radix, top - left.exponent)),
+    signed(shifted(other.value, format.radix, top - other.exponent)),
   );
   const candidates: [() => { bits: bigint }, Markup, MistakeId?][] = [
     [
@@ -36,7 +35,7 @@ function slips(format: Format, a: bigint, b: bigint, right: bigint): Foreseen<bi
       'truncated',
     ],
     [
-      () => store(format, moved(total.value, top - total.exponent)),
+      () => store(format, shifted(total.value, format.radix, top - total.exponent)),
       'The digits are right, but they moved on the way, and the exponent has to make up for that.',
       'shift-miscounted',
     ],
@@ -54,9 +53,6 @@ function slips(format: Format, a: bigint, b: bigint, right: bigint): Foreseen<bi
   });
 }
 
-const withoutRepeats = (all: Foreseen<bigint>[]): Foreseen<bigint>[] =>
-  all.filter((slip) => all.find(({ answer }) => answer === slip.answer) === slip);
-
 /** Asks for the pattern of a + b. It throws if the format has no pattern for the sum. */
 export function askToAdd(format: Format, a: bigint, b: bigint): Question {
   const { bits, steps } = add(format, a, b);
@@ -72,7 +68,7 @@ export function askToAdd(format: Format, a: bigint, b: bigint): Question {
       format,
       bits,
       encodes: value && { value },
-      foreseen: withoutRepeats(slips(format, a, b, bits)),
+      foreseen: distinct(bits, slips(format, a, b, bits)),
     },
     hints: [
       unpackSentence(format, a, b),
@@ -110,7 +106,7 @@ export function pickAddends(random: Random, format: Format): [bigint, bigint] {
       if (!inRange || ![a, b, bits].every((each) => addendOf(format, each))) return undefined;
       // Each slip should have an answer of its own, but a very small format may not allow that.
       const wrong = slips(format, a, b, bits);
-      const telling = withoutRepeats(wrong).length === wrong.length;
+      const telling = distinct(bits, wrong).length === wrong.length;
       return telling || tries >= MOST_TRIES / 2 ? [a, b] : undefined;
     });
     if (picked.ok && picked.value) return picked.value;

@@ -13,6 +13,7 @@ import { gridOf, magnitudeOf } from '../../float/grid.ts';
 import { hasNegatives } from '../../float/pack.ts';
 import { precisionOf } from '../../float/significand.ts';
 import { store } from '../../float/store.ts';
+import { distinct } from '../answers.ts';
 import { handNumber, type Range } from '../hand-number.ts';
 import type { Foreseen, Question } from '../question.ts';
 import type { Random } from '../random.ts';
@@ -31,24 +32,22 @@ function described(format: Format): Markup {
 }
 
 function slips(from: Format, to: Format, bits: bigint, right: bigint): Foreseen<bigint>[] {
-  const found: Foreseen<bigint>[] = [
+  const { exponent } = splitFields(from, bits);
+  const copiable =
+    from.exponent.coding === 'biased' &&
+    to.exponent.coding === 'biased' &&
+    exponent < 2 ** to.exponent.bits;
+  return distinct(right, [
     {
       answer: convert(from, to, bits, { rounding: 'toward-zero' }).bits,
       mistake: 'truncated',
       feedback: 'You cut the extra digits off. Here they round the last place up.',
     },
-  ];
-  const { exponent } = splitFields(from, bits);
-  const rebiased = from.exponent.coding === 'biased' && to.exponent.coding === 'biased';
-  if (rebiased && exponent < 2 ** to.exponent.bits) {
-    found.push({
+    copiable && {
       answer: withFields(to, right, { exponent }),
       feedback: 'You copied the exponent field. Work out the exponent, and store that afresh.',
-    });
-  }
-  return found.filter(
-    ({ answer }, index) => answer !== right && (index === 0 || answer !== found[0]?.answer),
-  );
+    },
+  ]);
 }
 
 /** Shows a pattern of one format, and asks for its pattern in another. */

@@ -6,8 +6,9 @@ import { counted } from '../../explain/words.ts';
 import type { Format } from '../../float/format.ts';
 import { gridOf, magnitudeOf } from '../../float/grid.ts';
 import { ulpScale } from '../../float/neighbours.ts';
+import { distinct } from '../answers.ts';
 import type { MistakeId } from '../diagnosis/mistakes.ts';
-import type { Question } from '../question.ts';
+import type { Foreseen, Question } from '../question.ts';
 import type { Random } from '../random.ts';
 
 /** Round numbers, in hundredths. None is on the edge of a window, where two different gaps meet. */
@@ -18,7 +19,8 @@ const HUNDREDTHS = [
 /** With fewer telling numbers than this, variety matters more than telling the slips apart. */
 const FEWEST_TELLING = 8;
 
-type Slip = readonly [scale: number, feedback: Markup, mistake?: MistakeId];
+/** Its answer is the power of the radix that it gives for the gap. */
+type Slip = Foreseen<number>;
 
 interface Working {
   /** The powers of the radix that the significand's last and first digits are worth. */
@@ -35,15 +37,19 @@ function exponentSlips(format: Format, value: Finite, leading: number, window: M
   const { fraction, exponent } = format;
   if (fraction.coding !== 'hidden-bit' || fraction.point !== 1 || exponent.coding !== 'biased')
     return [];
-  const right = `${window} Its exponent is ${minus(leading)}.`;
-  const slips: Slip[] = [
-    [-leading, `That uses the exponent ${minus(-leading)}. ${right}`, 'exponent-sign'],
-    [floorLog(value.magnitude, 10), `The exponent counts powers of two. ${right}`, 'power-of-ten'],
+  const using = (believed: number, feedback: Markup, mistake: MistakeId): Slip => ({
+    answer: believed - fraction.bits,
+    feedback: `${feedback} ${window} Its exponent is ${minus(leading)}.`,
+    mistake,
+  });
+  const slips = [
+    using(-leading, `That uses the exponent ${minus(-leading)}.`, 'exponent-sign'),
+    using(floorLog(value.magnitude, 10), 'The exponent counts powers of two.', 'power-of-ten'),
   ];
   // With a wider field, this wrong answer would run to thousands of digits.
   if (exponent.bits <= 11)
-    slips.push([leading + exponent.bias, `That uses the exponent field. ${right}`, 'no-bias']);
-  return slips.map(([believed, ...rest]) => [believed - fraction.bits, ...rest]);
+    slips.push(using(leading + exponent.bias, 'That uses the exponent field.', 'no-bias'));
+  return slips;
 }
 
 function workingFor(format: Format, value: Finite): Working {
@@ -62,20 +68,30 @@ function workingFor(format: Format, value: Finite): Working {
   // A wrong window and a miscount of the places give the same answer, so both are named.
   const slips: Slip[] = [
     !normal && format.lowest === 'subnormals'
-      ? [scale - 1, `That is one window too low. ${window}`, 'subnormal-exponent']
-      : [scale - 1, `That is one window too low, or one place too many. ${window} ${places}`],
-    [scale + 1, `That is one window too high, or one place too few. ${window} ${places}`],
-    [1 - precision, 'That is the gap just above 1. Each window has a gap of its own.'],
-    [leading, `That is the worth of the first ${digit}. The gap is the worth of the last.`],
+      ? {
+          answer: scale - 1,
+          feedback: `That is one window too low. ${window}`,
+          mistake: 'subnormal-exponent',
+        }
+      : {
+          answer: scale - 1,
+          feedback: `That is one window too low, or one place too many. ${window} ${places}`,
+        },
+    {
+      answer: scale + 1,
+      feedback: `That is one window too high, or one place too few. ${window} ${places}`,
+    },
+    {
+      answer: 1 - precision,
+      feedback: 'That is the gap just above 1. Each window has a gap of its own.',
+    },
+    {
+      answer: leading,
+      feedback: `That is the worth of the first ${digit}. The gap is the worth of the last.`,
+    },
     ...(normal ? exponentSlips(format, value, leading, window) : []),
   ];
   return { scale, leading, window, places, slips };
-}
-
-function distinctSlips({ scale, slips }: Working): Slip[] {
-  return slips.filter(
-    ([at], index) => at !== scale && slips.findIndex(([same]) => same === at) === index,
-  );
 }
 
 /** A number in the format's normal range whose window can be found in the head. */
@@ -87,8 +103,8 @@ export function pickForGap(random: Random, format: Format): Finite {
   );
   if (inRange.length === 0) return finite(times(least, ratio(5, 4)));
   const telling = inRange.filter((number) => {
-    const working = workingFor(format, finite(number));
-    return distinctSlips(working).length === working.slips.length;
+    const { scale, slips } = workingFor(format, finite(number));
+    return distinct(scale, slips).length === slips.length;
   });
   return finite(random.pick(telling.length >= FEWEST_TELLING ? telling : inRange));
 }
@@ -96,8 +112,7 @@ export function pickForGap(random: Random, format: Format): Finite {
 /** Asks for the ulp at a value, which the format need not hold exactly. */
 export function askForGap(format: Format, value: Finite): Question {
   const { radix } = format;
-  const working = workingFor(format, value);
-  const { scale, leading, window, places } = working;
+  const { scale, leading, window, places, slips } = workingFor(format, value);
   const gap = finite(power(radix, scale));
 
   return {
@@ -106,10 +121,9 @@ export function askForGap(format: Format, value: Finite): Question {
     answer: {
       kind: 'number',
       value: gap,
-      foreseen: distinctSlips(working).map(([at, feedback, mistake]) => ({
-        answer: finite(power(radix, at)),
-        feedback,
-        mistake,
+      foreseen: distinct(scale, slips).map((slip) => ({
+        ...slip,
+        answer: finite(power(radix, slip.answer)),
       })),
     },
     hints: [`Between which two powers of ${radix} does the number lie?`, `${window} ${places}`],

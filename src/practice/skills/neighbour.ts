@@ -1,7 +1,5 @@
 import { attempt } from '../../exact/input-error.ts';
 import { abs } from '../../exact/integer.ts';
-import { ratio } from '../../exact/rational.ts';
-import { finite } from '../../exact/value.ts';
 import type { Markup } from '../../explain/markup.ts';
 import { meaningOf, patternMarkup } from '../../explain/numbers.ts';
 import { counted } from '../../explain/words.ts';
@@ -11,8 +9,8 @@ import type { Format } from '../../float/format.ts';
 import { gridOf } from '../../float/grid.ts';
 import { nextDown, nextUp, ulpDistance } from '../../float/neighbours.ts';
 import { hasNegatives, packPoint } from '../../float/pack.ts';
-import type { MistakeId } from '../diagnosis/mistakes.ts';
-import type { Foreseen, Question } from '../question.ts';
+import { distinct, wholeAnswer } from '../answers.ts';
+import type { Question } from '../question.ts';
 import type { Random } from '../random.ts';
 
 export type Direction = 'up' | 'down';
@@ -30,15 +28,6 @@ function countsFromZero({ lowest, fields, exponent, fraction }: Format): boolean
 /** Where one value can have several patterns, the question has to say which of them count. */
 const proviso = ({ fraction }: Format): string =>
   fraction.coding === 'hidden-bit' ? '' : ' Count only normalised numbers.';
-
-/** The slips that differ from the right answer and from each other. */
-function slips(right: bigint, all: [bigint | undefined, Markup, MistakeId?][]): Foreseen<bigint>[] {
-  return all.flatMap(([answer, feedback, mistake], index) =>
-    answer === undefined || answer === right || all.findIndex(([a]) => a === answer) < index
-      ? []
-      : [{ answer, feedback, mistake }],
-  );
-}
 
 /** Asks for the pattern of the next value. Throws for NaN, and where the format has no such value. */
 export function askForNeighbour(format: Format, bits: bigint, direction: Direction): Question {
@@ -64,9 +53,15 @@ export function askForNeighbour(format: Format, bits: bigint, direction: Directi
       kind: 'pattern',
       format,
       bits: next,
-      foreseen: slips(next, [
-        [opposite.ok ? opposite.value : undefined, `That is the other neighbour. ${first}`],
-        [withFields(format, next, { exponent }), 'This step crosses into another window.'],
+      foreseen: distinct(next, [
+        opposite.ok && {
+          answer: opposite.value,
+          feedback: `That is the other neighbour. ${first}`,
+        },
+        {
+          answer: withFields(format, next, { exponent }),
+          feedback: 'This step crosses into another window.',
+        },
       ]),
     },
     hints: [first, second],
@@ -98,29 +93,28 @@ export function askForDistance(format: Format, a: bigint, b: bigint): Question {
   const misleads = 'That is the difference of the patterns as integers, which misleads here.';
   const asSigned = (bits: bigint): bigint => BigInt.asIntN(widthOf(format), bits);
   const inHex = distance.toString(16);
-  const foreseen = slips(distance, [
-    [distance + 1n, `Count the steps, not the values${straddles ? ', and zero only once' : ''}.`],
-    [abs(a - b), misleads, 'as-integer'],
-    [abs(asSigned(a) - asSigned(b)), misleads, 'as-integer'],
-    [
-      straddles && counts
-        ? abs(ulpDistance(format, a, 0n) - ulpDistance(format, b, 0n))
-        : undefined,
-      second,
-    ],
-    [
-      counts && /^\d+$/.test(inHex) ? BigInt(inHex) : undefined,
-      'That is the distance in hex. Give it in decimal.',
-    ],
+  const foreseen = distinct(distance, [
+    {
+      answer: distance + 1n,
+      feedback: `Count the steps, not the values${straddles ? ', and zero only once' : ''}.`,
+    },
+    { answer: abs(a - b), feedback: misleads, mistake: 'as-integer' },
+    { answer: abs(asSigned(a) - asSigned(b)), feedback: misleads, mistake: 'as-integer' },
+    straddles &&
+      counts && {
+        answer: abs(ulpDistance(format, a, 0n) - ulpDistance(format, b, 0n)),
+        feedback: second,
+      },
+    counts &&
+      /^\d+$/.test(inHex) && {
+        answer: BigInt(inHex),
+        feedback: 'That is the distance in hex. Give it in decimal.',
+      },
   ]);
   return {
     prompt: `How many ulps apart are **${hex(format, a)}** and **${hex(format, b)}** in ${format.name}?${proviso(format)}`,
     wanted: 'Give a whole number, in decimal. Neighbours are 1 apart.',
-    answer: {
-      kind: 'number',
-      value: finite(ratio(distance)),
-      foreseen: foreseen.map((slip) => ({ ...slip, answer: finite(ratio(slip.answer)) })),
-    },
+    answer: wholeAnswer(distance, foreseen),
     hints: [first, second],
     steps: [first, second, `They are ${counted(Number(distance), 'ulp')} apart.`],
   };

@@ -1,6 +1,6 @@
 import { attempt, InputError } from '../../exact/input-error.ts';
-import { minus as less, plus, power, ratio, scaled, type Rational } from '../../exact/rational.ts';
-import { finite, sameValue, type Finite, type Value } from '../../exact/value.ts';
+import { minus as less, plus, power, ratio, type Rational } from '../../exact/rational.ts';
+import { finite, type Finite, type Value } from '../../exact/value.ts';
 import { decodingSteps } from '../../explain/decoding.ts';
 import type { Markup } from '../../explain/markup.ts';
 import { minus, patternMarkup } from '../../explain/numbers.ts';
@@ -11,6 +11,7 @@ import { limits } from '../../float/limits.ts';
 import { packPoint } from '../../float/pack.ts';
 import { placesOf } from '../../float/significand.ts';
 import { store } from '../../float/store.ts';
+import { distinct, shifted } from '../answers.ts';
 import type { MistakeId } from '../diagnosis/mistakes.ts';
 import type { Foreseen, Question } from '../question.ts';
 import type { Random } from '../random.ts';
@@ -34,7 +35,7 @@ function nameOf(format: Format, notable: Notable): string {
 function aboveOne(format: Format): bigint | undefined {
   const { precision } = limits(format);
   const gap = power(format.radix, 1 - precision);
-  const next = finite(ratio(gap.denominator + gap.numerator, gap.denominator));
+  const next = finite(plus(ratio(1), gap));
   const stored = attempt(() => store(format, next));
   if (!stored.ok || stored.value.flags.length > 0) return undefined;
   return decode(format, stored.value.bits).kind === 'normal' ? stored.value.bits : undefined;
@@ -71,10 +72,11 @@ function plan(format: Format, notable: Notable): Markup {
 }
 
 /** Wrong values that come from misreading one of the format's rules. */
-function slips(format: Format, notable: Notable, { magnitude }: Finite): Foreseen<Value>[] {
+function slips(format: Format, notable: Notable, value: Finite): Foreseen<Value>[] {
+  const { magnitude } = value;
   const { radix, lowest, highest, exponent, fraction } = format;
   const { precision, leastExponent, greatestExponent } = limits(format);
-  const shifted = (places: number): Value => finite(scaled(magnitude, radix, places));
+  const [higher, lower] = [shifted(value, radix, 1), shifted(value, radix, -1)];
   const slip = (answer: Value, feedback: Markup, mistake?: MistakeId): Foreseen<Value>[] => [
     { answer, feedback, mistake },
   ];
@@ -93,13 +95,9 @@ function slips(format: Format, notable: Notable, { magnitude }: Finite): Foresee
     const keptBack = 'That needs the highest exponent field, which is for infinity and NaN.';
     const bare = finite(less(magnitude, leadingOne(greatestExponent)));
     return [
-      ...(highest === 'infinity-and-nan' ? slip(shifted(1), keptBack, 'top-field') : []),
+      ...(highest === 'infinity-and-nan' ? slip(higher, keptBack, 'top-field') : []),
       ...(bias
-        ? slip(
-            shifted(-1),
-            `The greatest exponent is ${greatestExponent}: ${bias}.`,
-            'bias-off-by-one',
-          )
+        ? slip(lower, `The greatest exponent is ${greatestExponent}: ${bias}.`, 'bias-off-by-one')
         : []),
       ...(hides ? slip(bare, 'A 1 goes in front of the fraction.', 'no-hidden-bit') : []),
     ];
@@ -107,10 +105,10 @@ function slips(format: Format, notable: Notable, { magnitude }: Finite): Foresee
   if (lowest === 'subnormals') {
     // A bias that is one too high halves the answer too.
     const shared = `The exponent never goes below ${minus(leastExponent)}: field 0 shares it with field 1${bias ? `, and ${bias}` : ''}.`;
-    if (notable === 'least-normal') return slip(shifted(-1), shared);
+    if (notable === 'least-normal') return slip(lower, shared);
     const withOne = finite(plus(magnitude, leadingOne(leastExponent)));
     return [
-      ...slip(shifted(-1), shared, 'subnormal-exponent'),
+      ...slip(lower, shared, 'subnormal-exponent'),
       ...(hides ? slip(withOne, 'A subnormal starts “0 point”.', 'subnormal-hidden-one') : []),
     ];
   }
@@ -130,10 +128,13 @@ export function askForNotable(
   const name = nameOf(format, notable);
   if (bits === undefined) throw new InputError(`${format.name} has no ${name}.`);
   const value = decode(format, bits).value as Finite;
-  const mixUps = [...notables]
-    .filter(([, other], index, all) => all.findIndex(([, first]) => first === other) === index)
-    .filter(([, other]) => other !== bits)
-    .map(([other, answer]) => ({ answer, feedback: `That is the ${nameOf(format, other)}.` }));
+  const mixUps = distinct(
+    bits,
+    Array.from(notables, ([other, answer]) => ({
+      answer,
+      feedback: `That is the ${nameOf(format, other)}.`,
+    })),
+  );
   const pattern = `That gives ${patternMarkup(format, bits)}.`;
   const advice = plan(format, notable);
   const choose = `**Choose the pattern.** ${advice} ${pattern}`;
@@ -147,12 +148,10 @@ export function askForNotable(
       steps: [choose],
     };
   }
-  const foreseen = [
+  const foreseen = distinct<Value>(value, [
     ...mixUps.map((mixUp) => ({ ...mixUp, answer: decode(format, mixUp.answer).value })),
     ...slips(format, notable, value),
-  ].filter(
-    ({ answer }, index, all) => all.findIndex((first) => sameValue(first.answer, answer)) === index,
-  );
+  ]);
   return {
     prompt: `What is the **${name}** in ${format.name}?`,
     wanted: 'Give it exactly: a decimal, a fraction such as 17/64, or a power such as 3 × 2^-20.',

@@ -2,10 +2,9 @@ import { encodePacked, type PackOptions } from '../../decimal/packed.ts';
 import { exactText } from '../../exact/print.ts';
 import { ratio, scaled } from '../../exact/rational.ts';
 import { finite, type Finite } from '../../exact/value.ts';
-import type { Markup } from '../../explain/markup.ts';
 import { counted } from '../../explain/words.ts';
 import { bytesText } from '../../float/bytes.ts';
-import type { MistakeId } from '../diagnosis/mistakes.ts';
+import { distinct } from '../answers.ts';
 import type { PackedNumber } from './packed-number.ts';
 
 const SIGNS = '`C` is plus, `D` is minus, and `F` is for a field with no sign.';
@@ -25,25 +24,31 @@ export function packFixed(field: PackOptions, value: Finite): PackedNumber {
   const signStep = sign ? [`**Sign.** ${SIGNS} The last nibble here is \`${sign}\`.`] : [];
 
   const padded = (text: string): string => text.padStart(digits.length, '0') + sign;
-  const slips: [nibbles: string, feedback: Markup, mistake?: MistakeId][] = [
-    [sign + digits, 'The sign goes last, after the digits.'],
-    [`${whole}`.padEnd(digits.length, '0') + sign, 'Fill out with zeros on the left.'],
-    [padded(exactText(finite(value.magnitude)).replace('.', '')), `${point} Fill them all.`],
-    [
-      padded(whole.toString(16).toUpperCase()),
-      'That is binary. Give each digit its own nibble.',
-      'as-integer',
-    ],
-    [
-      dump.split(' ').reverse().join(''),
-      'The byte with the highest digits goes first.',
-      'byte-order',
-    ],
-    ...Array.from(sign && 'CDF', (other): [string, Markup] => [
-      digits + other,
-      `The digits are right. In the last nibble, ${SIGNS}`,
-    ]),
-  ];
+  const slips = distinct(nibbles, [
+    { answer: sign + digits, feedback: 'The sign goes last, after the digits.' },
+    {
+      answer: `${whole}`.padEnd(digits.length, '0') + sign,
+      feedback: 'Fill out with zeros on the left.',
+    },
+    {
+      answer: padded(exactText(finite(value.magnitude)).replace('.', '')),
+      feedback: `${point} Fill them all.`,
+    },
+    {
+      answer: padded(whole.toString(16).toUpperCase()),
+      feedback: 'That is binary. Give each digit its own nibble.',
+      mistake: 'as-integer',
+    },
+    {
+      answer: dump.split(' ').reverse().join(''),
+      feedback: 'The byte with the highest digits goes first.',
+      mistake: 'byte-order',
+    },
+    ...Array.from(sign && 'CDF', (other) => ({
+      answer: digits + other,
+      feedback: `The digits are right. In the last nibble, ${SIGNS}`,
+    })),
+  ]);
 
   return {
     name: `${sign ? `${unsigned ? 'unsigned' : 'signed'} COMP-3` : 'plain BCD'}${scale ? ` with ${places}` : ''}`,
@@ -52,9 +57,8 @@ export function packFixed(field: PackOptions, value: Finite): PackedNumber {
       kind: 'packed',
       dump,
       foreseen: slips
-        .filter(([slip]) => slip !== nibbles && slip.length === nibbles.length)
-        .filter(([slip], index, all) => all.findIndex(([other]) => other === slip) === index)
-        .map(([slip, feedback, mistake]) => ({ answer: inPairs(slip), feedback, mistake })),
+        .filter(({ answer }) => answer.length === nibbles.length)
+        .map((slip) => ({ ...slip, answer: inPairs(slip.answer) })),
     },
     misreadings: [
       { answer: finite(ratio(whole), value.negative), feedback: point },

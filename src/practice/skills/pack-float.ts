@@ -1,11 +1,11 @@
-import { scaled } from '../../exact/rational.ts';
-import { finite, type Finite } from '../../exact/value.ts';
+import type { Finite } from '../../exact/value.ts';
 import { exponentLabel, formulaOf } from '../../explain/formula.ts';
 import { fieldMarkup, minus } from '../../explain/numbers.ts';
 import { bytesText, toBytes } from '../../float/bytes.ts';
 import { decode } from '../../float/decode.ts';
 import type { Format } from '../../float/format.ts';
 import { store } from '../../float/store.ts';
+import { shifted } from '../answers.ts';
 import type { PackedNumber } from './packed-number.ts';
 
 const POINT =
@@ -19,8 +19,6 @@ export function packFloat(format: Format, value: Finite): PackedNumber {
   const dump = bytesText(toBytes(format, bits));
   const firstByte = `\`${dump.slice(0, 2)}\` is ${fieldMarkup(format, bits, 'sign')} ${fieldMarkup(format, bits, 'exponent')}`;
   const formula = formulaOf(format, bits);
-  const shifted = (places: number): Finite =>
-    finite(scaled(value.magnitude, 10, places), value.negative);
   const negated = { ...value, negative: !value.negative };
 
   return {
@@ -33,12 +31,12 @@ export function packFloat(format: Format, value: Finite): PackedNumber {
       order: format.byteOrder,
       encodes: { value },
       foreseen: [
-        { answer: store(format, shifted(-1)).bits, feedback: POINT },
+        { answer: store(format, shifted(value, 10, -1)).bits, feedback: POINT },
         { answer: store(format, negated).bits, feedback: SIGN },
       ],
     },
     misreadings: [
-      { answer: shifted(1), feedback: POINT },
+      { answer: shifted(value, 10, 1), feedback: POINT },
       { answer: negated, feedback: SIGN },
     ],
     decodes: { format, bits },

@@ -1,24 +1,28 @@
 import type { PackOptions } from '../../decimal/packed.ts';
 import { ratio, scaled } from '../../exact/rational.ts';
-import { finite, sameValue, type Finite } from '../../exact/value.ts';
+import { finite, type Finite, type Value } from '../../exact/value.ts';
 import { inWords } from '../../explain/numbers.ts';
 import { counted } from '../../explain/words.ts';
 import type { Format } from '../../float/format.ts';
+import { distinct } from '../answers.ts';
 import type { Question } from '../question.ts';
 import type { Random } from '../random.ts';
 import { packFixed } from './pack-fixed.ts';
 import { packFloat } from './pack-float.ts';
+import type { PackedNumber } from './packed-number.ts';
 
 /** A field of plain BCD or COMP-3, or one of `msbcd32` and `msbcd64`. */
-export type Packing = PackOptions | Format;
+type Packing = PackOptions | Format;
 
 /** Not 0, on which an exponent with the wrong sign would go unnoticed. */
 const EXPONENTS = [-2, -1, 1, 2, 3, 4];
 
+const packed = (packing: Packing, value: Finite): PackedNumber =>
+  'type' in packing ? packFixed(packing, value) : packFloat(packing, value);
+
 /** The value must fit the packing exactly. */
 export function askToPack(packing: Packing, value: Finite): Question {
-  const { name, dump, answer, packingSteps } =
-    'type' in packing ? packFixed(packing, value) : packFloat(packing, value);
+  const { name, dump, answer, packingSteps } = packed(packing, value);
   return {
     prompt: `Pack **${inWords(value, 40)}** as ${name}.`,
     wanted: `Type ${counted(dump.split(' ').length, 'byte')} in hex, first byte first.`,
@@ -30,9 +34,8 @@ export function askToPack(packing: Packing, value: Finite): Question {
 
 /** Shows the bytes of a value, and asks for the value back. */
 export function askToUnpack(packing: Packing, value: Finite): Question {
-  const { name, dump, misreadings, decodes, unpackingSteps } =
-    'type' in packing ? packFixed(packing, value) : packFloat(packing, value);
-  const foreseen = misreadings.filter(({ answer }) => !sameValue(answer, value));
+  const { name, dump, misreadings, decodes, unpackingSteps } = packed(packing, value);
+  const foreseen = distinct<Value>(value, misreadings);
   return {
     prompt: `The bytes **\`${dump}\`** are ${name}. What number do they hold?`,
     wanted: 'Give the exact value in decimal.',
