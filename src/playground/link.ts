@@ -1,7 +1,7 @@
 import { InputError } from '../exact/input-error.ts';
 import { readHash, writeHash } from '../explore/hash.ts';
 
-export const LARGEST_PROGRAM = 100_000;
+const LARGEST_PROGRAM = 100_000;
 
 export function checkProgramSize(code: string): void {
   const bytes = code.length > LARGEST_PROGRAM ? code.length : new TextEncoder().encode(code).length;

@@ -1,8 +1,8 @@
 import { unicodeText } from '../convert/decode-text.ts';
 import { InputError } from '../exact/input-error.ts';
-import { parseProgress, withOther, type Progress } from './progress-record.ts';
+import { parseProgress, withOther, type ById, type Progress } from './progress-record.ts';
 
-export const LARGEST_IMPORT = 5_000_000;
+const LARGEST_IMPORT = 5_000_000;
 
 export function checkImportSize(bytes: number): void {
   if (bytes > LARGEST_IMPORT)
@@ -26,8 +26,6 @@ export function readExport(bytes: Uint8Array): Progress {
     throw new InputError(`This file cannot be imported: ${progress.cause}.`);
   return progress;
 }
-
-type ById<T> = Readonly<Record<string, T>>;
 
 function mergeById<T>(
   ours: ById<T> = {},

@@ -1,4 +1,4 @@
-export const PROGRESS_VERSION = 1;
+const PROGRESS_VERSION = 1;
 
 export interface ExerciseProgress {
   readonly solved: boolean;
@@ -27,7 +27,7 @@ export interface Draft {
   readonly others?: readonly string[];
 }
 
-type ById<T> = Readonly<Record<string, T>>;
+export type ById<T> = Readonly<Record<string, T>>;
 
 /** Keyed by id, never by address or position, so that editing a lesson strands nothing. */
 export interface Progress {

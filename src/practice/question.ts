@@ -23,8 +23,6 @@ export interface NumberAnswer {
   readonly value: Value;
   /** The base that the reader must write in. The default is 10. */
   readonly radix?: 2 | 10;
-  /** Refuses an answer with a power in it, for a question that shows one. */
-  readonly workedOut?: boolean;
   /** Set when the value was decoded from this format, so that feedback can name the wrong field. */
   readonly format?: Format;
   /** Says that the answer comes from decoding this pattern, so that any wrong one can be diagnosed. */

@@ -18,17 +18,16 @@ function isTypedBack(format: Format, bits: bigint, text: string): boolean {
 }
 
 export function readNumberAnswer(
-  { radix = 10, workedOut, decodes }: Pick<NumberAnswer, 'radix' | 'workedOut' | 'decodes'>,
+  { radix = 10, decodes }: Pick<NumberAnswer, 'radix' | 'decodes'>,
   text: string,
 ): Value {
   if (decodes && isTypedBack(decodes.format, decodes.bits, text))
     throw new InputError('That is the pattern itself. Give the number that it stands for.');
-  const { number, hasPower } = readNumber(text, radix);
+  const { number } = readNumber(text, radix);
   if (number.kind !== 'numeral') return number;
   if (number.radix !== radix) {
     throw new InputError(`Write the answer in ${radix === 2 ? 'binary' : 'decimal'}, please.`);
   }
-  if (workedOut && hasPower) throw new InputError('Work the power out, and give just the number.');
   const value = multiplyOut(number, FARTHEST_ANSWER_BITS);
   if (!value) throw new InputError('That exponent is far beyond any answer here. Is it a typo?');
   return value;

@@ -1,19 +1,15 @@
-import { attempt, InputError } from '../exact/input-error.ts';
-import { multiplyOut } from '../exact/numeral.ts';
+import { attempt } from '../exact/input-error.ts';
 import { exactText } from '../exact/print.ts';
-import { readNumber } from '../exact/read/number.ts';
-import type { Finite, Value } from '../exact/value.ts';
 import { findFormat } from '../explore/catalogue.ts';
 import { decode } from '../float/decode.ts';
 import { hexOf, widthOf } from '../float/fields.ts';
 import { ROUNDINGS, type Format } from '../float/format.ts';
-import { gridOf, reachOf } from '../float/grid.ts';
 import { limits } from '../float/limits.ts';
-import { readPattern, shapeOf } from '../float/read-pattern.ts';
 import { store } from '../float/store.ts';
 import { handNumber } from './hand-number.ts';
 import type { Question } from './question.ts';
 import type { Random } from './random.ts';
+import { readBits, readNonZero, readNonZeroBits, readValue, readWord } from './read-given.ts';
 import { askToAdd, pickAddends } from './skills/add.ts';
 import { askToConvert, pickToConvert } from './skills/convert.ts';
 import { askToDecode } from './skills/decode.ts';
@@ -37,41 +33,6 @@ export interface Skill {
   pick(random: Random, format: Format): string[];
   /** Throws an `InputError` for texts that make no question. */
   ask(format: Format, given: readonly string[]): Question;
-}
-
-function valueIn(format: Format, text: string = ''): Value {
-  const { number } = readNumber(text);
-  const value = number.kind === 'numeral' ? multiplyOut(number, reachOf(gridOf(format))) : number;
-  if (!value) throw new InputError(`That number is far outside the range of ${format.name}.`);
-  return value;
-}
-
-function nonZero(format: Format, text?: string): Finite {
-  const value = valueIn(format, text);
-  if (value.kind !== 'finite' || value.magnitude.numerator === 0n)
-    throw new InputError('This question needs a finite number other than 0.');
-  return value;
-}
-
-function patternIn(format: Format, text: string = ''): bigint {
-  const { bits } = readPattern(text, shapeOf(format), { strict: true });
-  const { kind, name } = decode(format, bits);
-  if (kind === 'invalid') throw new InputError(`That pattern has no value (${name}).`);
-  return bits;
-}
-
-function numberPattern(format: Format, text?: string): bigint {
-  const bits = patternIn(format, text);
-  nonZero(format, exactText(decode(format, bits).value));
-  return bits;
-}
-
-function word<const T extends string>(text: string | undefined, allowed: readonly T[]): T {
-  const found = allowed.find(
-    (candidate) => candidate === text?.trim().toLowerCase().replaceAll(' ', '-'),
-  );
-  if (!found) throw new InputError(`Use one of: ${allowed.join(', ')}.`);
-  return found;
 }
 
 /** In a narrow format, one number in three has more bits than fit. */
@@ -112,7 +73,7 @@ export const SKILLS = {
     lesson: 'hidden-bit',
     labels: ['Number'],
     pick: pickToEncode,
-    ask: (format, [text]) => askToEncode(format, valueIn(format, text)),
+    ask: (format, [text]) => askToEncode(format, readValue(format, text)),
   },
   decode: {
     name: 'Decode',
@@ -120,7 +81,7 @@ export const SKILLS = {
     labels: ['Pattern'],
     pick: pickToDecode,
     ask: (format, [text]) =>
-      askToDecode(format, patternIn(format, text), widthOf(format) < 16 ? 'fields' : 'hex'),
+      askToDecode(format, readBits(format, text), widthOf(format) < 16 ? 'fields' : 'hex'),
   },
   normalise: {
     name: 'Normalise',
@@ -133,7 +94,7 @@ export const SKILLS = {
           : handNumber(random, { exponent: [-1, 2], length: [1, 2] }),
       ),
     ],
-    ask: (format, [text]) => askToNormalise(format, nonZero(format, text)),
+    ask: (format, [text]) => askToNormalise(format, readNonZero(format, text)),
   },
   notable: {
     name: 'Notable values',
@@ -146,8 +107,8 @@ export const SKILLS = {
     ask: (format, [which, as]) =>
       askForNotable(
         format,
-        word(which, [...notablesOf(format).keys()]),
-        word(as, ['value', 'pattern'] as const),
+        readWord(which, [...notablesOf(format).keys()]),
+        readWord(as, ['value', 'pattern'] as const),
       ),
   },
   convert: {
@@ -159,7 +120,7 @@ export const SKILLS = {
       return [from.id, hexOf(from, pickToConvert(random, from, format))];
     },
     ask: (format, [id = '', text]) =>
-      askToConvert(findFormat(id), format, numberPattern(findFormat(id), text)),
+      askToConvert(findFormat(id), format, readNonZeroBits(findFormat(id), text)),
   },
   round: {
     name: 'Round',
@@ -170,21 +131,22 @@ export const SKILLS = {
       random.flip() ? format.rounding : random.pick(ROUNDINGS),
     ],
     ask: (format, [text, rounding]) =>
-      askToRound(format, nonZero(format, text), word(rounding, ROUNDINGS)),
+      askToRound(format, readNonZero(format, text), readWord(rounding, ROUNDINGS)),
   },
   add: {
     name: 'Add',
     lesson: 'arithmetic',
     labels: ['First pattern', 'Second pattern'],
     pick: (random, format) => pickAddends(random, format).map((bits) => hexOf(format, bits)),
-    ask: (format, [a, b]) => askToAdd(format, numberPattern(format, a), numberPattern(format, b)),
+    ask: (format, [a, b]) =>
+      askToAdd(format, readNonZeroBits(format, a), readNonZeroBits(format, b)),
   },
   gap: {
     name: 'Find the gap',
     lesson: 'gaps-and-rounding',
     labels: ['Number'],
     pick: (random, format) => [exactText(pickForGap(random, format))],
-    ask: (format, [text]) => askForGap(format, nonZero(format, text)),
+    ask: (format, [text]) => askForGap(format, readNonZero(format, text)),
   },
   neighbour: {
     name: 'Next value',
@@ -195,7 +157,7 @@ export const SKILLS = {
       return [hexOf(format, bits), direction];
     },
     ask: (format, [text, direction]) =>
-      askForNeighbour(format, patternIn(format, text), word(direction, ['up', 'down'])),
+      askForNeighbour(format, readBits(format, text), readWord(direction, ['up', 'down'])),
   },
 } as const satisfies Record<string, Skill>;
 

@@ -54,17 +54,6 @@ describe('a number', () => {
     ]);
   });
 
-  test('a power typed back does not pass where it should be worked out', () => {
-    const eighth = { kind: 'number', value: valueOfText('1/8'), workedOut: true };
-    expect(kinds(eighth, ['2^-3', '2⁻³', '1/2^3', '1/8', '.125'])).toEqual([
-      'unreadable',
-      'unreadable',
-      'unreadable',
-      'right',
-      'right',
-    ]);
-  });
-
   test('a binary answer must be in binary', () => {
     expect(
       kinds({ kind: 'number', radix: 2, value }, ['101.11', '0b101,110', '101.1', '5.75']),

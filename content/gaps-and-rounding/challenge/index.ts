@@ -1,6 +1,6 @@
 import { binary32 } from '../../../src/float/formats.ts';
 import { ulp } from '../../../src/float/neighbours.ts';
-import { check, type Challenge } from '../../../src/practice/challenge/challenge.ts';
+import { check, COMMON_CAUSES, type Challenge } from '../../../src/practice/challenge/challenge.ts';
 import {
   decoded,
   numberOf,
@@ -39,8 +39,7 @@ export const challenge: Challenge = {
           return 'That is epsilon, the gap just above 1. Each window has a gap of its own.';
         if (actual === Math.abs(numberOf(bits)) * EPSILON)
           return 'The number times epsilon is only roughly its ulp. Use the left edge of its window.';
-        if (actual === 1 << Math.log2(expected))
-          return '`1 << n` works only from 0 to 30. Use `2 ** n`.';
+        if (actual === 1 << Math.log2(expected)) return COMMON_CAUSES.shift;
         return new Map([
           [
             1 / 2,

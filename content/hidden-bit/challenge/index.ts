@@ -1,4 +1,4 @@
-import { check, type Challenge } from '../../../src/practice/challenge/challenge.ts';
+import { check, COMMON_CAUSES, type Challenge } from '../../../src/practice/challenge/challenge.ts';
 import {
   decoded,
   numberOf,
@@ -28,13 +28,12 @@ export const challenge: Challenge = {
         const hidden = Math.sign(expected) * 2 ** exponent;
         if (actual === expected - hidden)
           return 'The hidden bit is missing. The significand is 1 plus the fraction.';
-        if (actual === -expected) return 'The size is right, but the sign is not.';
+        if (actual === -expected) return COMMON_CAUSES.sign;
         if (actual === hidden * (1 + Number(fields.fraction)))
           return 'The fraction is being used as a whole number. Divide it by `0x800000` first.';
-        if (actual === (expected / Math.abs(hidden)) * (1 << exponent))
-          return '`1 << n` works only from 0 to 30. Use `2 ** n`.';
+        if (actual === (expected / Math.abs(hidden)) * (1 << exponent)) return COMMON_CAUSES.shift;
         return actual === (expected / Math.abs(hidden)) * (2 ^ exponent)
-          ? 'In JavaScript, `^` is XOR. A power is written `**`.'
+          ? COMMON_CAUSES.xor
           : undefined;
       },
     }),

@@ -1,4 +1,4 @@
-import { check, type Challenge } from '../../../src/practice/challenge/challenge.ts';
+import { check, COMMON_CAUSES, type Challenge } from '../../../src/practice/challenge/challenge.ts';
 import {
   decoded,
   numberOf,
@@ -39,7 +39,7 @@ export const challenge: Challenge = {
       expected: numberOf,
       cause: ({ args: [bits], expected, actual }) => {
         const { kind } = decoded(bits);
-        if (actual === -expected) return 'The size is right, but the sign is not.';
+        if (actual === -expected) return COMMON_CAUSES.sign;
         if (Number.isFinite(expected)) {
           if (!Number.isFinite(actual))
             return 'This float is finite. Only field 255 holds infinities and NaNs.';

@@ -1,7 +1,7 @@
 import { ieeeStyle } from '../../../src/float/formats.ts';
 import { limits } from '../../../src/float/limits.ts';
 import { toNumber } from '../../../src/float/number.ts';
-import { check, type Challenge } from '../../../src/practice/challenge/challenge.ts';
+import { check, COMMON_CAUSES, type Challenge } from '../../../src/practice/challenge/challenge.ts';
 import type { Random } from '../../../src/practice/random.ts';
 
 type Widths = [exponentBits: number, fractionBits: number];
@@ -36,8 +36,6 @@ const biasOf = (exponentBits: number): number =>
 const causeOf = (actual: unknown, causes: [wrong: number, cause: string][]): string | undefined =>
   causes.find(([wrong]) => wrong === actual)?.[1];
 
-const SHIFT = '`1 << n` works only from 0 to 30. Use `2 ** n`.';
-
 export const challenge: Challenge = {
   id: 'other-sizes-code',
   title: 'Work out the limits',
@@ -56,7 +54,7 @@ export const challenge: Challenge = {
         causeOf(actual, [
           [expected + 1, 'That is one too high. Eight bits have a bias of 127, not 128.'],
           [2 ** bits - 1, 'That is the highest field. The bias is about halfway up.'],
-          [(2 ^ (bits - 1)) - 1, 'In JavaScript, `^` is XOR. A power is written `**`.'],
+          [(2 ^ (bits - 1)) - 1, COMMON_CAUSES.xor],
         ]),
     }),
     check({
@@ -67,7 +65,7 @@ export const challenge: Challenge = {
         causeOf(actual, [
           [expected / 2, 'Field 0 is kept back. The normal values start at field 1.'],
           [1 / expected, 'The exponent has the wrong sign. It is the field minus the bias.'],
-          [1 << (1 - biasOf(bits)), SHIFT],
+          [1 << (1 - biasOf(bits)), COMMON_CAUSES.shift],
         ]),
     }),
     check({
@@ -94,7 +92,7 @@ export const challenge: Challenge = {
           [edge * 2, 'That is where the last window ends. The largest value is one gap short.'],
           [edge, 'That is where the last window starts. Fill the fraction with 1s.'],
           [expected - edge, 'The hidden bit is missing. The significand is 1 plus the fraction.'],
-          [(expected / edge) * (1 << biasOf(bits)), SHIFT],
+          [(expected / edge) * (1 << biasOf(bits)), COMMON_CAUSES.shift],
         ]);
       },
     }),

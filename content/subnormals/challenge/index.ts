@@ -1,4 +1,4 @@
-import { check, type Challenge } from '../../../src/practice/challenge/challenge.ts';
+import { check, COMMON_CAUSES, type Challenge } from '../../../src/practice/challenge/challenge.ts';
 import {
   decoded,
   numberOf,
@@ -30,7 +30,7 @@ export const challenge: Challenge = {
       expected: numberOf,
       cause: ({ args: [bits], expected, actual }) => {
         const { kind, fields } = decoded(bits);
-        if (actual === -expected) return 'The size is right, but the sign is not.';
+        if (actual === -expected) return COMMON_CAUSES.sign;
         if (kind === 'normal')
           return 'This float is normal, so it keeps its hidden 1. Only field 0 needs the new rule.';
         const hidden = fields.sign === 1n ? -(2 ** -126) : 2 ** -126;

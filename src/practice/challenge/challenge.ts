@@ -43,6 +43,12 @@ export function check<Args extends unknown[], Out>(definition: Check<Args, Out>)
   return definition as unknown as Check;
 }
 
+export const COMMON_CAUSES = {
+  sign: 'The size is right, but the sign is not.',
+  shift: '`1 << n` works only from 0 to 30. Use `2 ** n`.',
+  xor: 'In JavaScript, `^` is XOR. A power is written `**`.',
+} as const;
+
 const FLOAT_TOOLS = [
   'DataView',
   'Float16Array',

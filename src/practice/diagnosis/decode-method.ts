@@ -25,7 +25,7 @@ export interface DecodeMethod {
 }
 
 /** The exponent that the learner had once the bias was dealt with, before moving the point. */
-export function believedExponent(
+export function exponentRead(
   format: Format,
   bits: bigint,
   { fields, exponent = 0 }: Decoded,
@@ -97,7 +97,7 @@ export function decodeBy(format: Format, pattern: bigint, method: DecodeMethod):
   if (method.top === 'infinity') return { kind: 'infinity', negative: value.negative };
   if (decoded.exponent === undefined) return value;
 
-  const exponent = believedExponent(believed, bits, decoded, method) + (method.shift ?? 0);
+  const exponent = exponentRead(believed, bits, decoded, method) + (method.shift ?? 0);
   if (Math.abs(exponent) > FARTHEST_EXPONENT) return undefined;
   const magnitude = scaled(
     believedSignificand(believed, bits, decoded, method),

@@ -5,7 +5,7 @@ import { decode } from '../../float/decode.ts';
 import { fieldWidth } from '../../float/fields.ts';
 import type { Format } from '../../float/format.ts';
 import type { DecodeMethod } from './decode-method.ts';
-import { neighbouringBias, rivalFormats, scramblesOf } from './distortions.ts';
+import { neighbouringBias, rivalSlips, scramblesOf } from './distortions.ts';
 import { applicable, type Slip } from './search.ts';
 
 type Slips = (Slip<DecodeMethod> | false)[];
@@ -166,11 +166,6 @@ export function decodeSlips(format: Format, bits: bigint): Slip<DecodeMethod>[] 
       change: { scramble },
       detail: `${how} Read the right way round, the pattern is ${patternMarkup(format, bits)}.`,
     })),
-    ...rivalFormats(format).map(([rival, detail]): Slip<DecodeMethod> => ({
-      id: 'other-rules',
-      change: { format: rival },
-      alone: true,
-      detail,
-    })),
+    ...rivalSlips(format),
   ]);
 }

@@ -7,9 +7,9 @@ import { decode } from '../../float/decode.ts';
 import { splitFields } from '../../float/fields.ts';
 import type { FieldName, Format, Rounding } from '../../float/format.ts';
 import { store } from '../../float/store.ts';
-import { believedExponent as exponentRead, decodeBy } from './decode-method.ts';
+import { decodeBy, exponentRead } from './decode-method.ts';
 import { decodeSlips } from './decode-slips.ts';
-import { believedExponent as exponentFound, encoderOf } from './encode-method.ts';
+import { encoderOf, exponentFound } from './encode-method.ts';
 import { encodeSlips } from './encode-slips.ts';
 import { MISTAKES, type MistakeId } from './mistakes.ts';
 import { methodOf, search, type Slip } from './search.ts';
@@ -78,7 +78,8 @@ const MOST_DIGITS = 17;
 
 /** Nobody writes 2^−127 out in full, so a long value is also recognised by its first few digits. */
 function readsAs(given: Value, value: Value | undefined): boolean {
-  if (!value || sameValue(given, value)) return value !== undefined;
+  if (!value) return false;
+  if (sameValue(given, value)) return true;
   if (given.kind !== 'finite' || value.kind !== 'finite' || given.negative !== value.negative)
     return false;
   const typed = significantDigits(given.magnitude, MOST_DIGITS);

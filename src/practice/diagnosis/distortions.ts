@@ -5,6 +5,7 @@ import { distinctOrders, fromBytes, toBytes } from '../../float/bytes.ts';
 import { splitFields, widthOf, withFields } from '../../float/fields.ts';
 import type { ByteOrder, Format } from '../../float/format.ts';
 import { ieeeStyle } from '../../float/formats.ts';
+import type { Slip } from './search.ts';
 
 export type Scramble = ByteOrder | 'bits';
 
@@ -48,7 +49,7 @@ export function neighbouringBias(bits: number, bias: number): number {
 }
 
 /** The same field widths under the rules that a learner may have met elsewhere. */
-export function rivalFormats(format: Format): [Format, Markup][] {
+function rivalFormats(format: Format): [Format, Markup][] {
   const { exponent, fraction, fields, rounding } = format;
   if (fraction.coding === 'twos-complement') {
     const rule = 'Here the significand is in two’s complement, so a leading 1 makes it negative.';
@@ -82,4 +83,13 @@ export function rivalFormats(format: Format): [Format, Markup][] {
       `You followed IEEE 754. This format ${hides}, ${bias}, and puts the point ${fraction.point === 0 ? 'before' : 'after'} the first digit.`,
     ],
   ];
+}
+
+export function rivalSlips(format: Format): Slip<{ format: Format }>[] {
+  return rivalFormats(format).map(([rival, detail]) => ({
+    id: 'other-rules',
+    change: { format: rival },
+    alone: true,
+    detail,
+  }));
 }

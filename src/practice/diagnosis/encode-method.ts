@@ -58,7 +58,7 @@ function believedFormat(format: Format, method: EncodeMethod): Format {
 }
 
 /** The exponent that the learner had in hand, before any bias. */
-export function believedExponent(
+export function exponentFound(
   exponent: number,
   { flip, shift }: Pick<EncodeMethod, 'flip' | 'shift'>,
 ): number {
@@ -78,7 +78,7 @@ function withBelievedExponent(
 ): bigint | undefined {
   if (!method.flip && !method.shift && method.bias === undefined) return bits;
   const { kind, exponent = 0, fields } = decoded;
-  const believed = believedExponent(exponent, method);
+  const believed = exponentFound(exponent, method);
   const { lowest, highest } = codeRange(format.exponent);
   if (kind !== 'normal' || believed < lowest || believed > highest) return undefined;
   const field =

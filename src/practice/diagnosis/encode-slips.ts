@@ -8,7 +8,7 @@ import { fieldWidth } from '../../float/fields.ts';
 import type { Format, Rounding } from '../../float/format.ts';
 import { precisionOf } from '../../float/significand.ts';
 import { store } from '../../float/store.ts';
-import { neighbouringBias, rivalFormats, scramblesOf } from './distortions.ts';
+import { neighbouringBias, rivalSlips, scramblesOf } from './distortions.ts';
 import { decimalsOf, type EncodeMethod } from './encode-method.ts';
 import { applicable, type Slip } from './search.ts';
 
@@ -193,12 +193,7 @@ function wholePatternSlips({ format, value, bits }: Task): Slips {
       change: { scramble },
       detail: `${how} Check which order the question asks for.`,
     })),
-    ...rivalFormats(format).map(([rival, detail]): Slip<EncodeMethod> => ({
-      id: 'other-rules',
-      change: { format: rival },
-      alone: true,
-      detail,
-    })),
+    ...rivalSlips(format),
   ];
 }
 

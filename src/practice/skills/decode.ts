@@ -8,7 +8,7 @@ import type { Question } from '../question.ts';
 
 export const EXACT_NUMBER =
   'Give the exact value in decimal, such as −2.375, or as a fraction, such as −19/8.';
-export const ANY_VALUE =
+const ANY_VALUE =
   'Give the exact value: a decimal, a fraction, a power such as 3 × 2^-140, or a word such as infinity or NaN.';
 
 /** Asks what a pattern means. As hex, finding the fields is part of the task. */
