@@ -1,5 +1,6 @@
 // The package's public names. Each is kept for ever, so add to them with care.
 
+export { readDump } from './convert/dump/index.ts';
 export { fromCsv, toCsv, toJson, toLayout } from './convert/whole-file.ts';
 export { add6502, subtract6502 } from './decimal/mos6502.ts';
 export { decodePacked, encodePacked } from './decimal/packed.ts';
@@ -39,11 +40,12 @@ export { nextDown, nextUp, ulp, ulpDistance } from './float/neighbours.ts';
 export { toNumber } from './float/number.ts';
 export { presets } from './float/presets.ts';
 export { exactDecimal, shortestDecimal } from './float/print.ts';
-export { diagnose } from './practice/diagnosis/diagnose.ts';
+export { diagnose } from './practice/diagnosis/diagnose-text.ts';
 
+export type { DumpKind } from './convert/dump/index.ts';
 export type { Field, FieldType, Layout } from './convert/layout.ts';
 export type { Note } from './convert/notes.ts';
-export type { Report } from './convert/to-text.ts';
+export type { Report } from './convert/report.ts';
 export type { DecimalResult } from './decimal/mos6502.ts';
 export type { PackedField, PackOptions, Unpacked } from './decimal/packed.ts';
 export type { Rational } from './exact/rational.ts';
@@ -55,6 +57,5 @@ export type { ByteOrder, Format, Rounding } from './float/format.ts';
 export type { FormatId } from './float/formats.ts';
 export type { Limits } from './float/limits.ts';
 export type { Flag, Result, RoundingOptions, Step } from './float/result.ts';
-export type { Judgement } from './practice/diagnosis/diagnose.ts';
+export type { Judgement } from './practice/diagnosis/diagnose-text.ts';
 export type { MistakeId } from './practice/diagnosis/mistakes.ts';
-export { readDump, type DumpKind } from './convert/dump/index.ts';
