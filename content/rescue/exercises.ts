@@ -5,7 +5,7 @@ import { askCsv, askPacked, askTotal } from './convert-stages.ts';
 import { askCount, askLength, askPriceAt } from './layout-stages.ts';
 import { numberAnswer } from './number-answer.ts';
 import { ownFile, type OwnFile } from './own-file.ts';
-import { SHARED } from './shared-seed.ts';
+import { FILE_SEED } from './file-seed.ts';
 
 const PER_ROW = 8;
 
@@ -24,7 +24,7 @@ function stage(id: string, task: string, askAbout: (file: OwnFile) => Question):
     const file = ownFile(seed);
     return { ...askAbout(file), listing: dump(file.bytes) };
   };
-  return { id, task, generated: true, shared: SHARED, ask };
+  return { id, task, generated: true, shared: FILE_SEED, ask };
 }
 
 export const exercises: readonly Exercise[] = [
@@ -73,7 +73,7 @@ export const exercises: readonly Exercise[] = [
     ],
   }),
 
-  stage(SHARED.seedOf, 'Find the record length', askLength),
+  stage(FILE_SEED.seedOf, 'Find the record length', askLength),
   stage('rescue-count', 'Count the records', askCount),
   stage('rescue-price', 'Find the price', askPriceAt),
   stage('rescue-pack', 'Convert to packed BCD', askPacked),

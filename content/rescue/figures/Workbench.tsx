@@ -4,7 +4,7 @@ import { Widget } from '../../../components/lesson/Widget.tsx';
 import { download } from '../../../src/browser/download.ts';
 import { exerciseProgress, updateExercise, watchProgress } from '../../../src/browser/progress.ts';
 import type { OwnFile } from '../own-file.ts';
-import { SHARED } from '../shared-seed.ts';
+import { FILE_SEED } from '../file-seed.ts';
 import { ByteMap } from './ByteMap.tsx';
 
 const RANGE = [8, 20] as const;
@@ -18,7 +18,7 @@ export default function Workbench({ first }: { first: OwnFile }): JSX.Element {
   const { bytes, printed } = shown.file;
   const name = `PARTS${shown.seed + 1}.DAT`;
 
-  useEffect(() => watchProgress(() => setSeed(exerciseProgress(SHARED.seedOf).seed)), []);
+  useEffect(() => watchProgress(() => setSeed(exerciseProgress(FILE_SEED.seedOf).seed)), []);
 
   useEffect(() => {
     if (seed === shown.seed) return;
@@ -45,9 +45,9 @@ export default function Workbench({ first }: { first: OwnFile }): JSX.Element {
         </button>
         <button
           type="button"
-          onClick={() => updateExercise(SHARED.seedOf, { seed: seed + 1, revealed: false })}
+          onClick={() => updateExercise(FILE_SEED.seedOf, { seed: seed + 1, revealed: false })}
         >
-          {SHARED.renewedBy}
+          {FILE_SEED.renewedBy}
         </button>
       </div>
       {offline && (

@@ -1,2 +1,0 @@
-/** Where the seed of the reader's file is saved, and the button that changes it. */
-export const SHARED = { seedOf: 'rescue-length', renewedBy: 'New file' } as const;
