@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import type { Layout } from '../src/convert/layout.ts';
 import { planOf } from '../src/convert/plan.ts';
+import type { Emit } from '../src/convert/report.ts';
 import { sourceOfFile } from '../src/convert/source.ts';
-import { writeText, type Emit } from '../src/convert/to-text.ts';
+import { writeText } from '../src/convert/to-text.ts';
 import { toCsv } from '../src/convert/whole-file.ts';
 import { toBytes } from '../src/float/bytes.ts';
 import { encode } from '../src/float/encode.ts';

@@ -8,7 +8,7 @@ import {
   readConverterLink,
   writeConverterLink,
   type ConverterState,
-} from '../../src/convert/saved-layout.ts';
+} from '../../src/convert/link.ts';
 import { attempt } from '../../src/exact/input-error.ts';
 import { useAddress } from '../controls/use-address.ts';
 import { BytesIn } from './BytesIn.tsx';

@@ -4,13 +4,9 @@ import { download } from '../../src/browser/download.ts';
 import { layoutFromField } from '../../src/convert/find/field-statement.ts';
 import { LAYOUT_PRESETS } from '../../src/convert/find/presets.ts';
 import type { Layout } from '../../src/convert/layout.ts';
+import { writeConverterLink, type ConverterState } from '../../src/convert/link.ts';
 import { SAMPLES } from '../../src/convert/samples.ts';
-import {
-  layoutText,
-  readLayoutFile,
-  writeConverterLink,
-  type ConverterState,
-} from '../../src/convert/saved-layout.ts';
+import { layoutText, readLayoutFile } from '../../src/convert/saved-layout.ts';
 import { InputError } from '../../src/exact/input-error.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { FileButton } from '../controls/FileButton.tsx';

@@ -5,7 +5,7 @@ import { arithmeticSteps, expression } from '../../src/explain/arithmetic.ts';
 import { inWords, minus, shortText } from '../../src/explain/numbers.ts';
 import { ROUNDING_NAMES } from '../../src/explain/rounding.ts';
 import { isLegacy } from '../../src/explore/catalogue.ts';
-import { roundingError } from '../../src/explore/error.ts';
+import { roundingError } from '../../src/explore/rounding-error.ts';
 import { resolve, type Source } from '../../src/explore/source.ts';
 import { OPERAND_COUNTS, type ExplorerState } from '../../src/explore/state.ts';
 import { operate } from '../../src/float/arithmetic.ts';

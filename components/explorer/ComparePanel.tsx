@@ -3,7 +3,7 @@ import { attempt } from '../../src/exact/input-error.ts';
 import type { Value } from '../../src/exact/value.ts';
 import { ORDER_NAMES } from '../../src/explain/format-facts.ts';
 import { inWords, minus, shortText } from '../../src/explain/numbers.ts';
-import { roundingError } from '../../src/explore/error.ts';
+import { roundingError } from '../../src/explore/rounding-error.ts';
 import { resolve, type Resolved } from '../../src/explore/source.ts';
 import { orderOf, type ExplorerState } from '../../src/explore/state.ts';
 import { byteCount, bytesText, distinctOrders, fromBytes, toBytes } from '../../src/float/bytes.ts';

@@ -3,7 +3,7 @@ import type { Finite } from '../../src/exact/value.ts';
 import { formulaOf } from '../../src/explain/formula.ts';
 import type { Markup } from '../../src/explain/markup.ts';
 import { inWords, minus, powerOf } from '../../src/explain/numbers.ts';
-import { roundingError } from '../../src/explore/error.ts';
+import { roundingError } from '../../src/explore/rounding-error.ts';
 import type { Resolved } from '../../src/explore/source.ts';
 import type { Decoded } from '../../src/float/decode.ts';
 import { toHex } from '../../src/exact/integer.ts';

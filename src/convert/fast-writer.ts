@@ -2,7 +2,7 @@
 import { bytePlaces } from '../float/bytes.ts';
 import { spansOf, widthOf } from '../float/fields.ts';
 import type { ByteOrder, FieldName, Format } from '../float/format.ts';
-import { binary64, formats, type FormatId } from '../float/formats.ts';
+import { binary64 } from '../float/formats.ts';
 import { gridOf } from '../float/grid.ts';
 import { bitsPerDigit, placesOf } from '../float/significand.ts';
 import type { Digits } from './cell.ts';
@@ -14,7 +14,7 @@ import {
   UNPROVEN,
   type Ruler,
 } from './fast-digits.ts';
-import { INTEGER_TYPES } from './layout.ts';
+import { formatOfType, integerShape, isIntegerType } from './field-types.ts';
 import type { Column } from './plan.ts';
 import type { Sink } from './sink.ts';
 import type { Total } from './total.ts';
@@ -147,13 +147,13 @@ function integerWriter(length: number, order: ByteOrder, signed: boolean): FastW
 /** The writer for a column, if it has one. It holds no sum, so columns of one field can share it. */
 export function fastWriter({ field, codec }: Column, digits: Digits): FastWriter | undefined {
   const { type, order, scale = 0 } = field;
-  if (INTEGER_TYPES.some((name) => name === type)) {
+  if (isIntegerType(type)) {
     return codec.length <= 4 && scale === 0
-      ? integerWriter(codec.length, order ?? 'little', !type.startsWith('u'))
+      ? integerWriter(codec.length, order ?? 'little', integerShape(type).signed)
       : undefined;
   }
-  if (digits !== 'shortest' || !Object.hasOwn(formats, type)) return undefined;
-  const format = formats[type as FormatId];
+  const format = formatOfType(type);
+  if (digits !== 'shortest' || !format) return undefined;
   if (format === binary64) return doubleWriter(order ?? format.byteOrder);
   return isPlainSingle(format) ? singleWriter(format, order ?? format.byteOrder) : undefined;
 }

@@ -10,18 +10,19 @@ import { widthOf } from '../float/fields.ts';
 import type { Format } from '../float/format.ts';
 import { shortestDecimal } from '../float/print.ts';
 import { store } from '../float/store.ts';
-import type { Cell, FieldCodec } from './cell.ts';
+import type { Cell, Digits, FieldCodec } from './cell.ts';
 import { CHARACTERS, ENCODING_NAMES } from './encodings.ts';
+import { integerShape } from './field-types.ts';
 import type { Field } from './layout.ts';
 
-export const SAS_MISSING = /^\.[_A-Z]?$/;
+const SAS_MISSING = /^\.[_A-Z]?$/;
 
 const valueOf = (content: Value | string): Value =>
   typeof content === 'string' ? valueOfText(content) : content;
 
 /** "Exact" shows every place that the field has, as a ledger would. */
 function decimalCell(value: Value, scale: number): Cell {
-  const print = (digits: string): string => {
+  const print = (digits: Digits): string => {
     const [whole, fraction = ''] = exactText(value).split('.');
     const places = digits === 'exact' ? fraction.padEnd(scale, '0') : fraction;
     return `${whole}${places && `.${places}`}`;
@@ -62,9 +63,8 @@ export function textCodec(length: number, { encoding = 'latin1' }: Field): Field
 }
 
 export function integerCodec({ type, order = 'little', scale = 0 }: Field): FieldCodec {
-  const width = Number(type.replace(/\D/g, ''));
-  const wrap = (n: bigint): bigint =>
-    type.startsWith('u') ? BigInt.asUintN(width, n) : BigInt.asIntN(width, n);
+  const { width, signed } = integerShape(type);
+  const wrap = (n: bigint): bigint => (signed ? BigInt.asIntN(width, n) : BigInt.asUintN(width, n));
   const shifts = bytePlaces(width / 8, order).map((place) => BigInt(width - 8 - 8 * place));
   return {
     length: width / 8,
@@ -128,12 +128,13 @@ export function floatCodec(
   sasMissing: boolean,
 ): FieldCodec {
   const length = byteCount(format);
+  // Refuses an order that does not suit the length, before any record is read.
   bytePlaces(length, order);
   const hasCodes = sasMissing && format.radix === 16;
   const bigEndian = (bytes: Uint8Array): Uint8Array =>
     toBytes(format, fromBytes(format, bytes, order), 'big');
-  // The same bytes, with no width to overrun.
-  const whole: Format = {
+  // Filled out to whole bytes, so that stray high bits can be read and reported.
+  const padded: Format = {
     ...format,
     fraction: { ...format.fraction, bits: format.fraction.bits + 8 * length - widthOf(format) },
   };
@@ -142,7 +143,7 @@ export function floatCodec(
     read(bytes) {
       const code = hasCodes ? sasCode(bigEndian(bytes)) : undefined;
       if (code) return { kind: 'missing', text: code };
-      const bits = fromBytes(whole, bytes, order);
+      const bits = fromBytes(padded, bytes, order);
       if (bits >> BigInt(widthOf(format)) !== 0n)
         return {
           kind: 'invalid',

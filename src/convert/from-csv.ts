@@ -5,8 +5,8 @@ import { unicodeText } from './decode-text.ts';
 import type { Notes } from './notes.ts';
 import type { Column, Plan } from './plan.ts';
 import { RecordWriter } from './record-writer.ts';
+import type { Emit, Report } from './report.ts';
 import { CHUNK_BYTES } from './source.ts';
-import type { Emit, Report } from './to-text.ts';
 
 /** 1,234 and 1.234 could each be a thousand and more, or one and a bit. */
 const UNDECIDED = /^\D*[1-9]\d{0,2}([.,])\d{3}\D*$/;

@@ -1,10 +1,10 @@
 import { InputError } from '../exact/input-error.ts';
 import { byteCount } from '../float/bytes.ts';
 import { BYTE_ORDERS, type Format } from '../float/format.ts';
-import { formats, type FormatId } from '../float/formats.ts';
 import type { FieldCodec } from './cell.ts';
 import { floatCodec, integerCodec, packedCodec, textCodec } from './field-codecs.ts';
-import { ENCODINGS, INTEGER_TYPES, LARGEST_FILE, type Field, type Layout } from './layout.ts';
+import { formatOfType, isIntegerType } from './field-types.ts';
+import { ENCODINGS, LARGEST_FILE, type Field, type Layout } from './layout.ts';
 
 const MOST_COLUMNS = 65_536;
 const LONGEST_RECORD = 2 ** 20;
@@ -47,9 +47,8 @@ function whole(what: string, value: number | undefined, least: number, greatest:
 }
 
 function floatFormat({ type, bytes }: Field): Format {
-  if (!Object.hasOwn(formats, type))
-    throw new InputError(`There is no type “${String(type).slice(0, 40)}”.`);
-  const format = formats[type as FormatId];
+  const format = formatOfType(type);
+  if (!format) throw new InputError(`There is no type “${String(type).slice(0, 40)}”.`);
   if (bytes === undefined || bytes === byteCount(format)) return format;
   if (type !== 'ibm64')
     throw new InputError(`${format.name} takes ${byteCount(format)} bytes, not ${bytes}.`);
@@ -70,8 +69,7 @@ function codecOf(field: Field, sasMissing: boolean): FieldCodec {
     return textCodec(whole('Its length', bytes, 1, LONGEST_RECORD), field);
   if (type === 'bcd' || type === 'comp3')
     return packedCodec(whole('Its length', bytes, 1, LONGEST_PACKED), field);
-  if (!INTEGER_TYPES.some((name) => name === type))
-    return floatCodec(floatFormat(field), field, sasMissing);
+  if (!isIntegerType(type)) return floatCodec(floatFormat(field), field, sasMissing);
   const codec = integerCodec(field);
   if (bytes !== undefined && bytes !== codec.length)
     throw new InputError(`${type} takes ${codec.length} bytes, not ${bytes}.`);

@@ -4,6 +4,7 @@ import { byteCount, distinctOrders } from '../float/bytes.ts';
 import { formats, type FormatId } from '../float/formats.ts';
 import type { Cell } from './cell.ts';
 import { ENCODING_NAMES } from './encodings.ts';
+import { formatOfType } from './field-types.ts';
 import { ENCODINGS, INTEGER_TYPES, type Field, type FieldType } from './layout.ts';
 import { planOf } from './plan.ts';
 
@@ -14,9 +15,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 };
 
 export function typeName(type: FieldType): string {
-  return Object.hasOwn(formats, type)
-    ? formats[type as FormatId].name
-    : (OTHER_NAMES[type] ?? type);
+  return formatOfType(type)?.name ?? OTHER_NAMES[type] ?? type;
 }
 
 export function describeField({ type, bytes, order, scale, encoding }: Field): string {

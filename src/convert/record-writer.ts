@@ -3,7 +3,7 @@ import type { Value } from '../exact/value.ts';
 import { counted } from '../explain/words.ts';
 import { Notes } from './notes.ts';
 import type { Column } from './plan.ts';
-import type { Report } from './to-text.ts';
+import type { Report } from './report.ts';
 
 /** Puts values into records, and keeps count of what that costs. */
 export class RecordWriter {

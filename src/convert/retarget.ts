@@ -1,4 +1,4 @@
-import { formats } from '../float/formats.ts';
+import { formatOfType, isIntegerType } from './field-types.ts';
 import type { Field, Layout } from './layout.ts';
 
 /** Common ways to rewrite a file's numbers. Each is a starting point for the layout editor. */
@@ -29,15 +29,12 @@ export function retargeted({ fields, header }: Layout, target: string): Layout {
     header,
     fields: fields.map((field) => {
       const { name, type, repeat, scale } = field;
-      const isInteger = type.includes('int');
+      const isFloat = formatOfType(type) !== undefined;
       const changes =
-        Object.hasOwn(formats, type) ||
-        type === 'bcd' ||
-        type === 'comp3' ||
-        (isInteger && integersToo);
+        isFloat || type === 'bcd' || type === 'comp3' || (isIntegerType(type) && integersToo);
       if (!wanted || !changes) return field;
       // A field that is already decimal keeps its own places.
-      const places = wanted.scale === undefined || Object.hasOwn(formats, type) ? {} : { scale };
+      const places = wanted.scale === undefined || isFloat ? {} : { scale };
       return { name, ...wanted, ...places, repeat };
     }),
   };

@@ -4,8 +4,8 @@ import { bytesText } from '../float/bytes.ts';
 import { nameKey, type Column, type Plan } from './plan.ts';
 import { RecordWriter } from './record-writer.ts';
 import { bytesOfCell, chunksOf, countRecords, reportInvalid } from './records.ts';
+import type { Emit, Report } from './report.ts';
 import type { ByteSource } from './source.ts';
-import type { Emit, Report } from './to-text.ts';
 import { Total } from './total.ts';
 
 interface Route {

@@ -3,9 +3,10 @@ import { bytesText } from '../float/bytes.ts';
 import type { Digits } from './cell.ts';
 import { csvText } from './csv-text.ts';
 import { fastWriter, type FastWriter } from './fast-writer.ts';
-import { Notes, type Note } from './notes.ts';
+import { Notes } from './notes.ts';
 import type { Column, Plan } from './plan.ts';
 import { bytesOfCell, chunksOf, countRecords, reportInvalid } from './records.ts';
+import type { Emit, Report } from './report.ts';
 import { Sink } from './sink.ts';
 import type { ByteSource } from './source.ts';
 import { Total } from './total.ts';
@@ -14,19 +15,6 @@ export interface TextOptions {
   readonly as: 'csv' | 'json';
   readonly digits: Digits;
 }
-
-export interface Report {
-  readonly records: number;
-  readonly notes: Note[];
-  /** The exact sum of each numeric column that was read. */
-  readonly totals: [column: string, total: string][];
-  /** For binary output: how many values were rounded, and how many did not fit. */
-  readonly rounded?: number;
-  readonly unfit?: number;
-}
-
-/** Takes each piece of the output, which is valid only during the call. `progress` runs from 0 to 1. */
-export type Emit = (bytes: Uint8Array, progress: number) => void;
 
 /** Writes one column's cell of the record at `start`, and adds it to the total. */
 type CellWriter = (bytes: Uint8Array, start: number, record: number) => void;

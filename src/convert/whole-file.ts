@@ -4,9 +4,10 @@ import type { Digits } from './cell.ts';
 import { writeFromCsv } from './from-csv.ts';
 import type { Layout } from './layout.ts';
 import { planOf } from './plan.ts';
+import type { Emit, Report } from './report.ts';
 import { joinChunks, sourceOf, type ByteSource } from './source.ts';
 import { writeBinary } from './to-binary.ts';
-import { writeText, type Emit, type Report, type TextOptions } from './to-text.ts';
+import { writeText, type TextOptions } from './to-text.ts';
 
 function sourceFrom(bytes: Uint8Array | ArrayBuffer): ByteSource {
   if (ArrayBuffer.isView(bytes))

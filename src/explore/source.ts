@@ -11,6 +11,7 @@ import { encodeReading } from '../float/encode.ts';
 import type { Format } from '../float/format.ts';
 import { limits } from '../float/limits.ts';
 import type { Result, RoundingOptions } from '../float/result.ts';
+import { placesOf } from '../float/significand.ts';
 
 /** Where a pattern came from: typed text, which may have been rounded, or bits set directly. */
 export type Source = { readonly text: string } | { readonly bits: bigint };
@@ -29,7 +30,7 @@ export function resolve(format: Format, source: Source, options: RoundingOptions
 }
 
 /** A binary value as C writes one exactly, such as 0x1.7p+2. */
-export function hexFloat(value: Finite): string {
+function hexFloat(value: Finite): string {
   return printValue(value, (magnitude) => {
     const { numerator, denominator } = reduce(magnitude);
     if (numerator === 0n) return '0x0p+0';
@@ -48,12 +49,11 @@ function exactSpelling(format: Format, bits: bigint): string {
   const { value, exponent = 0, significand } = decode(format, bits);
   if (value.kind !== 'finite' || Math.abs(exponent) <= 16) return exactText(value);
   if (format.radix !== 10) return hexFloat(value);
-  const places = format.fraction.bits / 4 - format.fraction.point;
-  return `${value.negative ? '-' : ''}${significand}e${exponent - places}`;
+  return `${value.negative ? '-' : ''}${significand}e${exponent - placesOf(format)}`;
 }
 
 /** A normal number that every format has. */
-export function fallback(format: Format): Source {
+function fallback(format: Format): Source {
   const one = attempt(() => resolve(format, { text: '1' }).flags.length === 0);
   return one.ok && one.value ? { text: '1' } : { bits: limits(format).leastNormal };
 }

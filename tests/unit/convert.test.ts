@@ -3,13 +3,10 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fromCsv, toCsv, toJson, toLayout } from 'hidden-bit';
 import { findValue } from '../../src/convert/find/known-value.ts';
+import { readConverterLink, writeConverterLink } from '../../src/convert/link.ts';
 import { planOf } from '../../src/convert/plan.ts';
 import { SAMPLES } from '../../src/convert/samples.ts';
-import {
-  parseLayout,
-  readConverterLink,
-  writeConverterLink,
-} from '../../src/convert/saved-layout.ts';
+import { parseLayout } from '../../src/convert/saved-layout.ts';
 import { CHUNK_BYTES, sourceOfFile } from '../../src/convert/source.ts';
 import { writeText } from '../../src/convert/to-text.ts';
 import { expectedRows, rowsOf } from '../support/samples.ts';

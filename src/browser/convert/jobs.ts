@@ -6,9 +6,10 @@ import { writeFromCsv } from '../../convert/from-csv.ts';
 import type { Layout } from '../../convert/layout.ts';
 import { planOf } from '../../convert/plan.ts';
 import { checkFileSize } from '../../convert/records.ts';
+import type { Emit, Report } from '../../convert/report.ts';
 import { sourceOfFile, type ByteSource } from '../../convert/source.ts';
 import { writeBinary } from '../../convert/to-binary.ts';
-import { writeText, type Emit, type Report, type TextOptions } from '../../convert/to-text.ts';
+import { writeText, type TextOptions } from '../../convert/to-text.ts';
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 

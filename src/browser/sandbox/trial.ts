@@ -12,7 +12,7 @@ export function notAllowed(name: string): Error {
   return new Error(`${name} would do this exercise for you, so it cannot be used here.`);
 }
 
-/** Makes each name throw when it is so much as read.  */
+/** Makes each name throw when it is so much as read. */
 export function forbid(scope: object, names: readonly string[]): void {
   for (const name of names) {
     const path = name.split('.');

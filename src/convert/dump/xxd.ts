@@ -12,7 +12,7 @@ interface RowStyle {
 
 export const XXD_LEAD = /^\s*([\da-f]{4,16}):(?=\s)/i;
 /** DOS DEBUG puts a segment before the offset. */
-export const CPM_LEAD = /^\s*(?:[\da-f]{4}:)?([\da-f]{4}):?(?=\s)/i;
+const CPM_LEAD = /^\s*(?:[\da-f]{4}:)?([\da-f]{4}):?(?=\s)/i;
 
 /** Only `xxd -e` pushes a short last group to the right. */
 const RIGHT_ALIGNED_GROUP = /^ {3,}[\da-f]{4,6} {2}|^(?: [\da-f]{8,})+ {3,7}[\da-f]{2,6} {2}\S{4}/i;

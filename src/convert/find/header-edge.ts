@@ -1,4 +1,5 @@
 import { CHARACTERS } from '../encodings.ts';
+import { isIntegerType } from '../field-types.ts';
 import type { Field } from '../layout.ts';
 import { viewOf } from './bytes.ts';
 import { isPlausible, NUMBER_READERS, type NumberReader } from './number-readers.ts';
@@ -43,7 +44,8 @@ export function settleHeader(
   rows: readonly Uint8Array[],
 ): number {
   // Any bytes suit integers, so those alone settle nothing.
-  if (header === 0 || fields.every(({ type }) => /int|skip/.test(type))) return header;
+  if (header === 0 || fields.every(({ type }) => type === 'skip' || isIntegerType(type)))
+    return header;
   // The earlier rows may themselves be header.
   const checks = checksOf(fields, rows.slice(rows.length >> 2));
   const isRecord = (start: number): boolean => {

@@ -6,6 +6,7 @@ import { spansOf } from '../../float/fields.ts';
 import type { ByteOrder, Format, Rounding } from '../../float/format.ts';
 import { formats, type FormatId } from '../../float/formats.ts';
 import { store } from '../../float/store.ts';
+import { integerShape } from '../field-types.ts';
 import { INTEGER_TYPES, type Field } from '../layout.ts';
 import { roundsTo, type Target } from './target.ts';
 
@@ -79,10 +80,10 @@ function wholesAt(target: Target, scale: number): Wholes[] {
 
 function integerRanges(wholes: Wholes, negative: boolean, scale: number): PatternRange[] {
   return INTEGER_TYPES.flatMap((type) => {
-    const width = Number(type.replace(/\D/g, ''));
+    const { width, signed } = integerShape(type);
     const half = 1n << BigInt(width - 1);
     // An unsigned type is named only where the signed one would read differently.
-    const [least, greatest] = type.startsWith('u') ? [half, 2n * half - 1n] : [-half, half - 1n];
+    const [least, greatest] = signed ? [-half, half - 1n] : [half, 2n * half - 1n];
     const [from, to] = negative ? [-wholes.high, -(wholes.low || 1n)] : [wholes.low, wholes.high];
     const [low, high] = [from < least ? least : from, to > greatest ? greatest : to];
     if (low > high) return [];

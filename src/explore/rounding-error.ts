@@ -1,4 +1,4 @@
-import { absolute, minus, over, scaled } from '../exact/rational.ts';
+import { minus, over, scaled } from '../exact/rational.ts';
 import { finite, isZero, signed, type Finite, type Value } from '../exact/value.ts';
 import type { Format } from '../float/format.ts';
 import { ulpScale } from '../float/neighbours.ts';
@@ -22,7 +22,7 @@ export function roundingError(
   const difference = minus(signed(stored), signed(wanted));
   return {
     absolute: finite(difference),
-    relative: finite(isZero(wanted) ? difference : over(difference, absolute(wanted.magnitude))),
+    relative: finite(isZero(wanted) ? difference : over(difference, wanted.magnitude)),
     ulps: finite(scaled(difference, format.radix, -ulpScale(format, wanted.magnitude))),
   };
 }

@@ -1,0 +1,17 @@
+import type { Format } from '../float/format.ts';
+import { formats, type FormatId } from '../float/formats.ts';
+import { INTEGER_TYPES, type FieldType } from './layout.ts';
+
+/** Undefined for a type that is not floating point. */
+export function formatOfType(type: FieldType): Format | undefined {
+  return Object.hasOwn(formats, type) ? formats[type as FormatId] : undefined;
+}
+
+export function isIntegerType(type: FieldType): boolean {
+  return INTEGER_TYPES.some((name) => name === type);
+}
+
+/** What an integer type's name says. The width is in bits. */
+export function integerShape(type: FieldType): { width: number; signed: boolean } {
+  return { width: Number(type.replace(/\D/g, '')), signed: !type.startsWith('u') };
+}
