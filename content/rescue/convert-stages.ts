@@ -1,12 +1,14 @@
 // The stages in which the reader converts their file, and checks the result.
+import { ratio } from '../../src/exact/rational.ts';
+import { finite, type Finite } from '../../src/exact/value.ts';
 import { formulaOf } from '../../src/explain/formula.ts';
 import { minus } from '../../src/explain/numbers.ts';
 import { bytesText, toBytes } from '../../src/float/bytes.ts';
 import { encode } from '../../src/float/encode.ts';
 import type { ByteOrder, Format } from '../../src/float/format.ts';
 import { mbf32, msbcd32 } from '../../src/float/formats.ts';
+import { distinct } from '../../src/practice/answers.ts';
 import type { Option, Question } from '../../src/practice/question.ts';
-import { numberAnswer } from './number-answer.ts';
 import { worth, type Item, type OwnFile } from './own-file.ts';
 
 const bitsOf = (format: Format, price: number): bigint => encode(format, `${price}`).bits;
@@ -92,14 +94,28 @@ export function askCsv({ items, bytes }: OwnFile): Question {
 
 export function askTotal({ items, printed }: OwnFile): Question {
   const [total, last] = [worth(items), worth(items.slice(-1))];
+  const unsigned = worth(items.map((item) => ({ ...item, quantity: item.quantity & 0xffff })));
+  const slips = distinct(total, [
+    {
+      answer: total - last,
+      feedback: 'That agrees with the printout. Now bring in the last record.',
+    },
+    {
+      answer: total - 2 * last,
+      feedback: 'The last quantity is negative, so it lowers the total.',
+    },
+    { answer: unsigned, feedback: 'The last quantity ends in `FF`, so it is negative.' },
+  ]);
+  // Every price is a whole number of quarters.
+  const amount = (sum: number): Finite => finite(ratio(sum * 4, 4));
   return {
     prompt: `The old printout values the stock at **${printed}**, but it was made before the last record was added. Check that quantity × price adds up to that over your other records. Then give the total for the whole file.`,
     wanted: 'Give the exact amount, such as 312.75.',
-    answer: numberAnswer(
-      total,
-      [total - last, 'That agrees with the printout. Now bring in the last record.'],
-      [total - 2 * last, 'The last quantity is negative, so it lowers the total.'],
-    ),
+    answer: {
+      kind: 'number',
+      value: amount(total),
+      foreseen: slips.map((slip) => ({ ...slip, answer: amount(slip.answer) })),
+    },
     hints: [
       'If you do not reach the printed total, look again at the quantity `1A 00`. It is in hex.',
       `The last record is worth ${minus(last.toFixed(2))}.`,

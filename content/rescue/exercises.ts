@@ -1,11 +1,11 @@
 import { bytesText } from '../../src/float/bytes.ts';
+import { wholeAnswer } from '../../src/practice/answers.ts';
 import { choice, generated, type Exercise } from '../../src/practice/exercise.ts';
 import type { Question } from '../../src/practice/question.ts';
 import { askCsv, askPacked, askTotal } from './convert-stages.ts';
-import { askCount, askLength, askPriceAt } from './layout-stages.ts';
-import { numberAnswer } from './number-answer.ts';
-import { ownFile, type OwnFile } from './own-file.ts';
 import { FILE_SEED } from './file-seed.ts';
+import { askCount, askLength, askPriceAt } from './layout-stages.ts';
+import { ownFile, type OwnFile } from './own-file.ts';
 
 const PER_ROW = 8;
 
@@ -34,12 +34,17 @@ export const exercises: readonly Exercise[] = [
     return {
       prompt: `Another file has records of **${length}** bytes, in which **${before}** bytes come before the price. At what offset in the file does the price of record **${record}** start? The first record is record 1.`,
       wanted: 'Give a whole number, in decimal.',
-      answer: numberAnswer(
-        start + before,
-        [start + length + before, `Only ${record - 1} records come before record ${record}.`],
-        [start, 'That is where the record starts. Now move along it to the price.'],
-        [start + before + 1, 'Offsets count from 0, so there is no 1 to add.'],
-      ),
+      answer: wholeAnswer(start + before, [
+        {
+          answer: start + length + before,
+          feedback: `Only ${record - 1} records come before record ${record}.`,
+        },
+        {
+          answer: start,
+          feedback: 'That is where the record starts. Now move along it to the price.',
+        },
+        { answer: start + before + 1, feedback: 'Offsets count from 0, so there is no 1 to add.' },
+      ]),
       hints: ['An offset is the number of bytes that come before. How many whole records do?'],
       steps: [
         `**The record.** ${record - 1} records come first, and ${record - 1} × ${length} is ${start}.`,

@@ -1,22 +1,62 @@
 // The stages in which the reader works out the layout of their file.
+import type { Markup } from '../../src/explain/markup.ts';
 import { bytesText } from '../../src/float/bytes.ts';
-import type { Question } from '../../src/practice/question.ts';
-import { numberAnswer } from './number-answer.ts';
+import { distinct, wholeAnswer } from '../../src/practice/answers.ts';
+import type { Answer, Foreseen, Question } from '../../src/practice/question.ts';
 import type { OwnFile } from './own-file.ts';
 
 const WHOLE = 'Give a whole number, in decimal.';
 
-export function askLength({ items, length, quantityAt, priceAt }: OwnFile): Question {
+type Field = 'name' | 'quantity' | 'price';
+
+/** The field that an offset falls in, whichever record it is in. */
+function fieldAt({ length, quantityAt, priceAt }: OwnFile, offset: number): Field {
+  const at = offset % length;
+  if (at < Math.min(quantityAt, priceAt)) return 'name';
+  return at >= priceAt && at < priceAt + 4 ? 'price' : 'quantity';
+}
+
+/** After the known slips, every other number from 1 to `most` is told what it would mean. */
+function answerWithMeanings(
+  right: number,
+  slips: readonly Foreseen<number>[],
+  most: number,
+  meaning: (given: number) => Markup,
+): Answer {
+  const others = Array.from({ length: most }, (_, index) => ({
+    answer: index + 1,
+    feedback: meaning(index + 1),
+  }));
+  return wholeAnswer(right, distinct(right, [...slips, ...others]));
+}
+
+export function askLength(file: OwnFile): Question {
+  const { items, length, quantityAt, priceAt } = file;
   const [first, second] = items.map(({ name }) => name);
   return {
     prompt: 'Each record of your file starts with a name. How many bytes long is a record?',
     wanted: WHOLE,
-    answer: numberAnswer(
+    answer: answerWithMeanings(
       length,
-      [Math.min(quantityAt, priceAt), 'That is only the name. The numbers after it count too.'],
-      [length + 1, 'That is one too many. The next name’s first letter is in the next record.'],
-      [length - 1, 'That is the offset of the record’s last byte, and offsets count from 0.'],
-      [8, 'The dump has eight bytes to a row, whatever the file holds.'],
+      [
+        {
+          answer: Math.min(quantityAt, priceAt),
+          feedback: 'That is only the name. The numbers after it count too.',
+        },
+        {
+          answer: length + 1,
+          feedback: 'That is one too many. The next name’s first letter is in the next record.',
+        },
+        {
+          answer: length - 1,
+          feedback: 'That is the offset of the record’s last byte, and offsets count from 0.',
+        },
+        { answer: 8, feedback: 'The dump has eight bytes to a row, whatever the file holds.' },
+        { answer: 2 * length, feedback: `That takes in two records, ${first} and ${second}.` },
+      ],
+      2 * length,
+      (given) =>
+        `The next record would then start in the ${fieldAt(file, given) === 'name' ? 'middle of the name' : 'numbers after'} ${given < length ? first : second}.`,
     ),
     hints: [`Count the bytes that come before the first letter of ${second}.`],
     steps: [
@@ -31,11 +71,20 @@ export function askCount({ bytes, items, length }: OwnFile): Question {
   return {
     prompt: 'How many real records does your file hold?',
     wanted: WHOLE,
-    answer: numberAnswer(
+    answer: answerWithMeanings(
       items.length,
-      [Math.floor(bytes.length / length), 'That many would fit, but some would be only padding.'],
-      [1, 'The first `1A` is data: there are more names after it.'],
-      [2, 'The `1A` in the second record is data: there are more names after it.'],
+      [
+        { answer: 1, feedback: 'The first `1A` is data: there are more names after it.' },
+        {
+          answer: 2,
+          feedback: 'The `1A` in the second record is data: there are more names after it.',
+        },
+      ],
+      Math.ceil(bytes.length / length),
+      (given) =>
+        given < items.length
+          ? `That leaves out ${items[given]?.name}.`
+          : 'That counts the padding at the end, which holds no name.',
     ),
     hints: ['Work back from the end, until you meet a record that is not all `1A`.'],
     steps: [
@@ -45,17 +94,41 @@ export function askCount({ bytes, items, length }: OwnFile): Question {
   };
 }
 
-export function askPriceAt({ bytes, quantityAt, priceAt }: OwnFile): Question {
+const NOT_THE_PRICE: Readonly<Record<Field, Markup>> = {
+  name: 'That offset falls in the name, which includes any spaces (`20`) after its letters.',
+  quantity: 'That offset falls in the quantity. A price ends in a byte a little over `80`.',
+  price: 'That offset is inside the price. Count only the bytes before its first.',
+};
+
+export function askPriceAt(file: OwnFile): Question {
+  const { bytes, length, quantityAt, priceAt } = file;
   const field = (at: number, size: number): string => bytesText(bytes.slice(at, at + size));
   return {
     prompt:
       'After the name come a two-byte quantity and a four-byte MBF price, though perhaps not in that order. How many bytes of a record come before its price?',
     wanted: WHOLE,
-    answer: numberAnswer(
+    answer: answerWithMeanings(
       priceAt,
-      [priceAt + 3, 'That finds the exponent field, which is the last of the price’s four bytes.'],
-      [priceAt + 2, 'The two `00` bytes before that are the empty tail of the price’s fraction.'],
-      [quantityAt, 'That is where the quantity starts. A price ends in a byte a little over `80`.'],
+      [
+        { answer: 0, feedback: NOT_THE_PRICE.name },
+        {
+          answer: priceAt + 3,
+          feedback: 'That finds the exponent field, which is the last of the price’s four bytes.',
+        },
+        {
+          answer: priceAt + 2,
+          feedback: 'The two `00` bytes before that are the empty tail of the price’s fraction.',
+        },
+        {
+          answer: quantityAt,
+          feedback: 'That is where the quantity starts. A price ends in a byte a little over `80`.',
+        },
+      ],
+      length + priceAt,
+      (given) =>
+        given < length
+          ? NOT_THE_PRICE[fieldAt(file, given)]
+          : 'That offset is in the second record. Look for the price in the first.',
     ),
     hints: ['Find a byte a little over `80`. It ends the price, which starts three bytes earlier.'],
     steps: [

@@ -103,3 +103,28 @@ test('all six stages are about one file, and can be answered from its dump', asy
     expect(converted.records).toBe(items.length);
   }
 });
+
+test('a wrong length, count or offset is told what it would mean in the file', async () => {
+  const [length, count, price] = (await exercisesOf('rescue')).filter(({ shared }) => shared);
+  for (let seed = 0; seed < 20; seed++) {
+    const told = (stage, given) => grade(stage.ask(seed).answer, `${given}`).feedback;
+    // The layout is found again from the bytes: only a price has a byte from 83 to 85.
+    const { bytes, items } = ownFile(seed);
+    const file = Buffer.from(bytes);
+    const size = file.indexOf(items[1].name);
+    const priceEnd = file.findIndex((byte) => byte >= 0x83 && byte <= 0x85);
+
+    for (let at = 0; at < size; at++) {
+      if (at === priceEnd - 3) continue;
+      const inPrice = at > priceEnd - 3 && at <= priceEnd;
+      const field = at < size - 6 ? /the name/ : inPrice ? /the price/ : /the quantity/;
+      expect(told(price, at), `seed ${seed}, offset ${at}`).toMatch(field);
+    }
+    expect(told(price, size + priceEnd - 3)).toContain('second record');
+    expect(told(length, 3)).toContain(`middle of the name ${items[0].name}`);
+    expect(told(length, size + 3)).toContain(`middle of the name ${items[1].name}`);
+    expect(told(length, 2 * size - 2)).toContain(`numbers after ${items[1].name}`);
+    expect(told(count, items.length + 1)).toContain('padding');
+    if (items.length === 4) expect(told(count, 3)).toContain(items[3].name);
+  }
+});
