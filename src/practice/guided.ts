@@ -12,6 +12,8 @@ import type { Format } from '../float/format.ts';
 import { packPoint } from '../float/pack.ts';
 import type { Step } from '../float/result.ts';
 import { store } from '../float/store.ts';
+import { distinct, wholeAnswer } from './answers.ts';
+import { placeOfPoint, wrongWay } from './point-move.ts';
 import type { Option, PatternAnswer, Question } from './question.ts';
 
 export interface GuidedStep {
@@ -81,30 +83,15 @@ function binaryStep({ format, value, round }: Working): GuidedStep[] {
 
 function normaliseStep({ format, value, cut }: Working): GuidedStep {
   const { exponent = 0, kind } = decode(format, cut);
-  const side =
-    format.fraction.point === 0 || format.fraction.coding === 'twos-complement'
-      ? 'before'
-      : 'after';
   const limit =
     kind === 'normal' ? '' : ` The exponent cannot go below ${minus(exponent)}, so stop there.`;
-  const foreseen =
-    exponent === 0
-      ? []
-      : [
-          {
-            answer: finite(ratio(-exponent)),
-            mistake: 'exponent-sign' as const,
-            feedback:
-              'Moving the point left makes the exponent positive, and moving it right makes it negative.',
-          },
-        ];
   return step(
     'Normalise',
     `With the point moved, ${inWords(value)} starts ${formulaOf(format, cut)}.`,
     {
-      prompt: `Move the point to just ${side} the first digit that is not 0, in base ${format.radix}.${limit} Which power of ${format.radix} makes up for the move?`,
+      prompt: `Move the point to ${placeOfPoint(format, value)}, in base ${format.radix}.${limit} Which power of ${format.radix} makes up for the move?`,
       wanted: `Give just the exponent: 3 for ${powerOf(format.radix, 3)}.`,
-      answer: { kind: 'number', value: finite(ratio(exponent)), foreseen },
+      answer: wholeAnswer(exponent, distinct(exponent, [wrongWay(exponent)])),
       hints: ['Count the places that the point moves. Left is positive, and right is negative.'],
     },
   );
@@ -122,7 +109,7 @@ function fieldSteps({ format, value, cut }: Working): GuidedStep[] {
   const coding =
     format.exponent.coding === 'biased'
       ? `Add the bias, ${minus(format.exponent.bias)}, and write the sum in binary.`
-      : 'There is no bias: write the exponent as a signed binary number.';
+      : `There is no bias: write the exponent in ${format.exponent.coding === 'twos-complement' ? 'two’s complement' : 'sign and magnitude'}.`;
   const digits =
     {
       'hidden-bit': 'Leave out the leading bit.',
@@ -150,7 +137,14 @@ function roundStep({ format, round }: Working): GuidedStep {
     ? 'Every digit fitted, so there is nothing to round.'
     : roundingSentence(format, round).replace('**Round.** ', '');
   const right = exact ? 0 : round.up ? 2 : 1;
-  const look = 'Compare the digits that did not fit with half of the last place, which is 1000…';
+  const half = format.radix === 10 ? '5000…' : '1000…';
+  const look = round.rounding.startsWith('nearest')
+    ? `Compare the digits that did not fit with half of the last place, which is ${half}`
+    : 'This rule goes one way, however much is left over. Which neighbour lies that way?';
+  const whyNot = (index: number): Markup => {
+    if (exact) return 'Count the digits again: they all fit.';
+    return index === 0 ? 'Some digits did not fit.' : look;
+  };
   const options = [
     'Nothing was left over.',
     'Something was left over, and the digits stay as they are.',
@@ -158,14 +152,7 @@ function roundStep({ format, round }: Working): GuidedStep {
   ].map((text, index) => ({
     text,
     correct: index === right,
-    why:
-      index === right
-        ? reason
-        : exact
-          ? 'Count the digits again: they all fit.'
-          : index === 0
-            ? 'Some digits did not fit.'
-            : look,
+    why: index === right ? reason : whyNot(index),
   }));
   return step('Round', reason, {
     prompt: `The rule is to round ${ROUNDING_NAMES[round.rounding]}. What happens here?`,

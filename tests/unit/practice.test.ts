@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { binary32, formats, presets } from 'hidden-bit';
+import { binary32, defineFormat, formats, presets } from 'hidden-bit';
 import { readCodeLink, writeCodeLink } from '../../src/playground/link.ts';
 import { diagnoseAnswer } from '../../src/practice/diagnosis/diagnose-answer.ts';
 import { grade } from '../../src/practice/grade.ts';
@@ -64,6 +64,41 @@ test('the guided steps of −0.1 take these answers', () => {
   expect(grade(steps[6].question.answer, '1 01111011 10011001100110011001101').kind).toBe(
     'unreadable',
   );
+});
+
+describe('a guided step', () => {
+  const stepOf = (format, text, name) =>
+    guidedSteps(questionOf(format, { skill: 'encode', given: [text] }).answer).find(
+      (step) => step.name === name,
+    ).question;
+  const aLevel = presets['a-level-8-4'];
+  const pointAfter = (format, point) =>
+    defineFormat({ ...format, fraction: { ...format.fraction, point } });
+
+  test.each([
+    // 0.11 × 2^3, and 1.01 × 2^3 in two's complement.
+    [aLevel, '6', 'just before the first', '3'],
+    [aLevel, '-6', 'just before the first', '3'],
+    // −4 is 1.0 × 2^2 in two's complement: 1.1 × 2^3 is not normalised.
+    [aLevel, '-4', 'just after the first', '2'],
+    // 1100 × 2^−1
+    [pointAfter(presets.brookshear, 4), '6', 'just after 4 digits', '-1'],
+    // .011 × 2^2
+    [pointAfter(aLevel, 0), '1.5', 'one place further left', '2'],
+  ])('puts the point where its own answer needs it: %#', (format, text, place, exponent) => {
+    const { prompt, answer } = stepOf(format, text, 'Normalise');
+    expect(prompt).toContain(place);
+    expect(grade(answer, exponent).kind).toBe('right');
+  });
+
+  test.each([
+    [binary32, '0.1', /half.*1000…/],
+    [formats.msbcd32, '1.234567', /half.*5000…/],
+    // 0.10111 × 2^2 has half a place left over, and is cut all the same.
+    [presets.brookshear, '2.875', /goes one way/],
+  ])('hints at rounding by the format’s own base and rule: %#', (format, text, hint) => {
+    expect(stepOf(format, text, 'Round').hints[0]).toMatch(hint);
+  });
 });
 
 describe('links', () => {

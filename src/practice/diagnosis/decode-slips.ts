@@ -138,7 +138,7 @@ export function decodeSlips(format: Format, bits: bigint): Slip<DecodeMethod>[] 
   const signOnly =
     'The sign bit only makes the number negative. Read the other fields just as they stand.';
   const notInteger = `The pattern is not one number but fields of ${widths} bits: ${patternMarkup(format, bits)}.`;
-  return applicable([
+  return applicable<DecodeMethod>([
     ...(kind === 'normal' || kind === 'unnormalised' ? normalSlips(format, bits) : []),
     ...edgeSlips(format, bits),
     fields.sign === 1n &&

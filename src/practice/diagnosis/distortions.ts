@@ -76,11 +76,12 @@ function rivalFormats(format: Format): [Format, Markup][] {
     exponent.bias === 2 ** (exponent.bits - 1) - 1;
   if (isIeee || exponent.bits < 2) return [];
   const hides = fraction.coding === 'hidden-bit' ? 'has a hidden bit too' : 'hides nothing';
+  const place = ['before the first digit', 'after the first digit'][fraction.point];
   const bias = exponent.coding === 'biased' ? `has a bias of ${exponent.bias}` : 'has no bias';
   return [
     [
       ieee,
-      `You followed IEEE 754. This format ${hides}, ${bias}, and puts the point ${fraction.point === 0 ? 'before' : 'after'} the first digit.`,
+      `You followed IEEE 754. This format ${hides}, ${bias}, and puts the point ${place ?? `after ${fraction.point} digits`}.`,
     ],
   ];
 }

@@ -1,6 +1,5 @@
 import { InputError } from '../../exact/input-error.ts';
-import { ratio } from '../../exact/rational.ts';
-import { finite, sameValue, type Finite } from '../../exact/value.ts';
+import { sameValue, type Finite } from '../../exact/value.ts';
 import { formulaOf } from '../../explain/formula.ts';
 import { inBase, inWords, minus, patternMarkup, powerOf } from '../../explain/numbers.ts';
 import { counted } from '../../explain/words.ts';
@@ -10,7 +9,9 @@ import { withFields } from '../../float/fields.ts';
 import type { Format } from '../../float/format.ts';
 import { writeSignificand } from '../../float/significand.ts';
 import { store } from '../../float/store.ts';
-import type { Foreseen, Question } from '../question.ts';
+import { distinct, wholeAnswer } from '../answers.ts';
+import { placeOfPoint, wrongWay } from '../point-move.ts';
+import type { Question } from '../question.ts';
 import { wantedForm } from './encode.ts';
 
 /** The same value with its digits up to `most` places to the right, if the format allows that. */
@@ -73,35 +74,18 @@ function askForPattern(format: Format, loose: bigint, bits: bigint): Question {
 
 function askForExponent(format: Format, value: Finite, bits: bigint): Question {
   const { exponent = 0 } = decode(format, bits);
-  const side =
-    format.fraction.point === 0 || format.fraction.coding === 'twos-complement'
-      ? 'before'
-      : 'after';
-  const slip = (
-    wrong: number,
-    mistake: Foreseen<Finite>['mistake'],
-    feedback: string,
-  ): Foreseen<Finite> => ({ answer: finite(ratio(wrong)), mistake, feedback });
-  const count = `The point must end up just ${side} the first digit that is not 0.`;
+  const count = `The point must end up ${placeOfPoint(format, value)}.`;
   return {
     prompt: `Normalise **${value.negative ? '−' : ''}${inBase(value.magnitude, format.radix, 160)}** as ${format.name} does. What is the exponent?`,
     wanted: `Give just the exponent, before any bias: 3 for ${powerOf(format.radix, 3)}.`,
-    answer: {
-      kind: 'number',
-      value: finite(ratio(exponent)),
-      foreseen: [
-        ...(exponent === 0
-          ? []
-          : [
-              slip(
-                -exponent,
-                'exponent-sign',
-                'Moving the point left makes the exponent positive, and moving it right makes it negative.',
-              ),
-            ]),
-        ...[1, -1].map((by) => slip(exponent + by, 'shift-miscounted', count)),
-      ],
-    },
+    answer: wholeAnswer(
+      exponent,
+      distinct(exponent, [
+        wrongWay(exponent),
+        { answer: exponent + 1, mistake: 'shift-miscounted', feedback: count },
+        { answer: exponent - 1, mistake: 'shift-miscounted', feedback: count },
+      ]),
+    ),
     hints: [count, 'Count the places that it moves. Left is positive, and right is negative.'],
     steps: [
       `**Move the point.** ${count} That gives ${formulaOf(format, bits)}.`,
