@@ -127,7 +127,6 @@ export function askAtWidth(width: number, exponent: number): Question {
       slip(
         field + 1,
         `That is one too high. Either the exponent was miscounted, or the bias was: it is one less than ${powerOf(2, width - 1)}.`,
-        'bias-off-by-one',
       ),
       slip(bias, 'That is the bias, which is the field for 1. Now add the exponent.'),
       slip(exponent, 'That is the exponent. The field is the exponent plus the bias.', 'no-bias'),

@@ -55,11 +55,13 @@ function judgeBits(answer: PatternAnswer | BytesAnswer, given: bigint): Verdict 
         ? 'With your field, the pattern means'
         : 'Your bits mean';
   const meaning = `${subject} ${meaningOf(format, given)}.`;
-  if (given === bits) return { kind: 'right', feedback: meaning, wrongFields: [] };
+  const read = decode(format, given);
+  // Any NaN will do for NaN.
+  if (given === bits || (read.kind === 'nan' && answer.encodes?.value.kind === 'nan'))
+    return { kind: 'right', feedback: meaning, wrongFields: [] };
   const wrongFields = differingFields(format, given, bits);
   const where = `${capitalised(nameFields(wrongFields))} ${wrongFields.length > 1 ? 'are' : 'is'} wrong.`;
   const foreseen = answer.foreseen?.find((mistake) => mistake.answer === given);
-  const read = decode(format, given);
   const loose = read.kind === 'unnormalised' && sameValue(read.value, decode(format, bits).value);
   const cause =
     foreseen?.feedback ?? (loose ? 'The value is right, but it is not normalised.' : undefined);

@@ -72,6 +72,14 @@ describe('a pattern', () => {
     expect(grade(askToEncode(mbf32, value).answer, '10000011 0 0111').kind).toBe('right');
   });
 
+  test('any NaN will do for NaN, and nothing else will', () => {
+    const { answer } = askToEncode(binary32, valueOfText('NaN'));
+    for (const hex of ['7FC00000', '7F800001', 'FFFFFFFF', '7F800000', '7F7FFFFF']) {
+      const isNaN = Number.isNaN(Buffer.from(hex, 'hex').readFloatBE());
+      expect(grade(answer, hex).kind, hex).toBe(isNaN ? 'right' : 'wrong');
+    }
+  });
+
   test('only a fraction may be short', () => {
     expect(
       kinds(askToEncode(binary32, value, 'fraction').answer, ['0111', '0111 000', '111']),

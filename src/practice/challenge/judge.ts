@@ -48,11 +48,17 @@ function same(actual: unknown, expected: unknown): boolean {
   );
 }
 
+function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  return Symbol.iterator in value ? 'a list' : 'an object';
+}
+
 function commonCause(actual: unknown, expected: unknown): Markup | undefined {
   if (actual === undefined)
     return 'The function returned nothing for this input. Does every path end in a `return`?';
-  if (typeof actual !== typeof expected)
-    return `It should return a ${typeof expected}, and it returned a ${typeof actual}.`;
+  if (kindOf(actual) !== kindOf(expected))
+    return `It should return ${kindOf(expected)}, and it returned ${kindOf(actual)}.`;
   return actual === 0 && expected === 0
     ? 'The sign of zero is wrong: 0 and −0 are equal, but they are different floats.'
     : undefined;

@@ -9,6 +9,8 @@ testChallenge('bcd', [
   ['Math.abs(cents)', 'cents', /negative remainders/],
   ['Math.floor(rest / 100)', '(rest / 100) | 0', /more than 32 bits/],
   ['return bytes', 'return bytes.slice(bytes.findIndex(Boolean))', /exactly `length` bytes/],
+  ['return bytes', 'return bytes.join()', /return a list, and it returned a string/],
+  ['return bytes', 'return { bytes }', /return a list, and it returned an object/],
 ]);
 
 const byText = (digits: string) => `export function packCents(cents, length) {
