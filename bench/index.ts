@@ -5,7 +5,7 @@ import { listen } from '../src/cli/server.ts';
 import { checkToFeedback } from './check.ts';
 import { convertMemory, convertTimes } from './convert.ts';
 import { explorerPress } from './explorer.ts';
-import { throttledLessons } from './lessons.ts';
+import { throttledLessons } from './lessons/index.ts';
 import { longText } from './long-text.ts';
 import type { Ratio } from './measure.ts';
 
