@@ -1,7 +1,8 @@
 import type { Locator, Page } from '@playwright/test';
 import { throttled } from './throttle.ts';
 
-const MOVES_EACH_WAY = 20;
+/** Shares of the width: from 0.3 to 0.8 in 20 moves, and back. */
+const PATH = Array.from({ length: 41 }, (_, move) => 0.8 - Math.abs(move - 20) / 40);
 
 /** The mean time between frames, while the pointer is dragged across and back, a step in each. */
 export async function dragFrameTime(target: Locator): Promise<number> {
@@ -9,10 +10,12 @@ export async function dragFrameTime(target: Locator): Promise<number> {
   const page = target.page();
   const box = await target.boundingBox();
   if (!box) throw new Error('A draggable part is not on the screen.');
-  const moveTo = (across: number, steps: number): Promise<void> =>
-    page.mouse.move(box.x + box.width * across, box.y + box.height / 2, { steps });
-  await moveTo(0.3, 1);
+  const y = box.y + box.height / 2;
+  const xs = PATH.map((across) => box.x + box.width * across);
+  await page.mouse.move(xs[0] as number, y);
   await page.mouse.down();
+  // Playwright's own moves run scripts in the page, to watch for drag and drop.
+  const session = await page.context().newCDPSession(page);
   const times = await throttled(page, async () => {
     const frames = await page.evaluateHandle(() => {
       const record = { times: [] as number[], on: true };
@@ -23,8 +26,15 @@ export async function dragFrameTime(target: Locator): Promise<number> {
       requestAnimationFrame(tick);
       return record;
     });
-    await moveTo(0.8, MOVES_EACH_WAY);
-    await moveTo(0.3, MOVES_EACH_WAY);
+    for (const x of xs.slice(1)) {
+      await session.send('Input.dispatchMouseEvent', {
+        type: 'mouseMoved',
+        button: 'left',
+        buttons: 1,
+        x,
+        y,
+      });
+    }
     return frames.evaluate((record) => ((record.on = false), record.times));
   });
   await page.mouse.up();

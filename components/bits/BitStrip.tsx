@@ -3,7 +3,8 @@ import { FIELD_TERMS } from '../../src/explain/words.ts';
 import { decode } from '../../src/float/decode.ts';
 import { spansOf } from '../../src/float/fields.ts';
 import type { FieldName, Format } from '../../src/float/format.ts';
-import { Bit, bitAt, BitGroup, flipped, HiddenBit, inFours } from './Bits.tsx';
+import { Bit, BitGroup, HiddenBit } from './Bits.tsx';
+import { bitAt, inFours } from './positions.ts';
 
 interface Props {
   format: Format;
@@ -43,7 +44,13 @@ export function BitStrip({
   const first = spans.find(({ name }) => pressable.includes(name));
   const hidden = showHidden && format.fraction.coding === 'hidden-bit';
   return (
-    <BitGroup class="strip" label={label} first={first && first.offset + first.width - 1}>
+    <BitGroup
+      class="strip"
+      label={label}
+      bits={bits}
+      onChange={onChange}
+      first={first && first.offset + first.width - 1}
+    >
       {spans.map(({ name, width, offset }) => (
         <div
           class={`field is-${name}`}
@@ -61,11 +68,7 @@ export function BitStrip({
                   <Bit
                     position={position}
                     on={bitAt(bits, position)}
-                    onPress={
-                      onChange && pressable.includes(name)
-                        ? () => onChange(flipped(bits, position))
-                        : undefined
-                    }
+                    pressable={onChange && pressable.includes(name)}
                   />
                 ))}
               </span>

@@ -5,11 +5,15 @@ import {
   type TargetedKeyboardEvent,
 } from 'preact';
 import { useContext, useState } from 'preact/hooks';
+import { memo } from '../memo.ts';
 
 const TabStop = createContext<number | undefined>(undefined);
 
 interface GroupProps {
   label: string;
+  bits: bigint;
+  /** Gets `bits` with the pressed one flipped. */
+  onChange?: (bits: bigint) => void;
   /** The position of the leftmost pressable bit, where the keyboard first lands. */
   first?: number;
   class?: string;
@@ -17,18 +21,25 @@ interface GroupProps {
 }
 
 /** Holds `Bit`s, as one tab stop in which the arrow keys, Home and End move. */
-export function BitGroup({ label, first, class: className, children }: GroupProps): JSX.Element {
+export function BitGroup({
+  label,
+  bits,
+  onChange,
+  first,
+  class: className,
+  children,
+}: GroupProps): JSX.Element {
   const [visited, setVisited] = useState<{ first?: number; position: number }>();
 
   function move(event: TargetedKeyboardEvent<HTMLElement>): void {
-    const bits = [...event.currentTarget.querySelectorAll<HTMLElement>('[data-bit]')];
-    const index = bits.indexOf(event.target as HTMLElement);
-    const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: bits.length - 1 }[
+    const cells = [...event.currentTarget.querySelectorAll<HTMLElement>('[data-bit]')];
+    const index = cells.indexOf(event.target as HTMLElement);
+    const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: cells.length - 1 }[
       event.key
     ];
     if (to === undefined || index < 0 || event.altKey || event.metaKey) return;
     event.preventDefault();
-    bits[to]?.focus();
+    cells[to]?.focus();
   }
 
   function remember({ target }: FocusEvent): void {
@@ -36,11 +47,17 @@ export function BitGroup({ label, first, class: className, children }: GroupProp
     if (bit) setVisited({ first, position: Number(bit) });
   }
 
+  function flip({ target }: MouseEvent): void {
+    const { bit } = (target as HTMLElement).dataset;
+    if (bit) onChange?.(bits ^ (1n << BigInt(bit)));
+  }
+
   return (
     <div
       class={className}
       role="group"
       aria-label={label}
+      onClick={flip}
       onKeyDown={move}
       onFocusCapture={remember}
     >
@@ -54,15 +71,15 @@ export function BitGroup({ label, first, class: className, children }: GroupProp
 interface BitProps {
   position: number;
   on: boolean;
-  /** Without it, the bit is only shown. */
-  onPress?: () => void;
+  /** Makes it a button of the `BitGroup` around it. */
+  pressable?: boolean;
 }
 
 /** It takes the colour of the nearest `is-sign`, `is-exponent` or `is-fraction` around it. */
-export function Bit({ position, on, onPress }: BitProps): JSX.Element {
+export const Bit = memo(({ position, on, pressable }: BitProps): JSX.Element => {
   const tabStop = useContext(TabStop);
   const digit = on ? 1 : 0;
-  if (!onPress) return <span class={on ? 'bit on' : 'bit'}>{digit}</span>;
+  if (!pressable) return <span class={on ? 'bit on' : 'bit'}>{digit}</span>;
   return (
     <button
       type="button"
@@ -71,12 +88,11 @@ export function Bit({ position, on, onPress }: BitProps): JSX.Element {
       aria-pressed={on}
       aria-label={`Bit ${position}: ${digit}`}
       tabIndex={position === tabStop ? 0 : -1}
-      onClick={onPress}
     >
       {digit}
     </button>
   );
-}
+});
 
 export function HiddenBit({ on }: { on: boolean }): JSX.Element {
   return (
@@ -84,22 +100,4 @@ export function HiddenBit({ on }: { on: boolean }): JSX.Element {
       {on ? 1 : 0}
     </span>
   );
-}
-
-export function bitAt(bits: bigint, position: number): boolean {
-  return ((bits >> BigInt(position)) & 1n) === 1n;
-}
-
-export function flipped(bits: bigint, position: number): bigint {
-  return bits ^ (1n << BigInt(position));
-}
-
-/** The positions of `width` bits above `offset`, left to right, in fours counted from the right. */
-export function inFours(width: number, offset: number = 0): number[][] {
-  const groups: number[][] = [];
-  for (let place = width - 1; place >= 0; place--) {
-    if (place % 4 === 3 || groups.length === 0) groups.push([]);
-    groups.at(-1)?.push(offset + place);
-  }
-  return groups;
 }

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { FIELD_TERMS } from '../../src/explain/words.ts';
 import { hexOf, spansOf, widthOf, type FieldSpan } from '../../src/float/fields.ts';
 import type { Format } from '../../src/float/format.ts';
-import { Bit, bitAt, BitGroup, flipped, inFours } from './Bits.tsx';
+import { Bit, BitGroup } from './Bits.tsx';
+import { bitAt, inFours } from './positions.ts';
 
 interface Props {
   format: Format;
@@ -19,6 +20,8 @@ export function HexStrip({ format, bits, onChange }: Props): JSX.Element {
     <BitGroup
       class="hex-strip"
       label={`The bits, in ${format.name}, four to a hex digit`}
+      bits={bits}
+      onChange={onChange}
       first={width - 1}
     >
       {inFours(width).map((positions, index) => (
@@ -35,7 +38,7 @@ export function HexStrip({ format, bits, onChange }: Props): JSX.Element {
                   <Bit
                     position={position}
                     on={bitAt(bits, position)}
-                    onPress={onChange && (() => onChange(flipped(bits, position)))}
+                    pressable={onChange !== undefined}
                   />
                 </span>
               );

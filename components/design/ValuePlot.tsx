@@ -58,12 +58,35 @@ function Plot({ format, bits, onPick, marks }: Props & { marks: readonly Mark[] 
     scale === 'linear'
       ? approximate(over(value.magnitude, last.value.magnitude))
       : (log2(value) - log2(first.value)) / (log2(last.value) - log2(first.value) || 1);
-  const firstNormal = marks.find(({ opens }) => opens) ?? first;
+  const places = useMemo(() => marks.map(({ value }) => place(value)), [marks, scale]);
+  const ticks = useMemo(() => {
+    const firstNormal = marks.find(({ opens }) => opens) ?? first;
+    return (
+      <>
+        {' '}
+        {firstNormal !== first && <Band from={0} to={place(firstNormal.value)} label="subnormal" />}
+        {marks.map(({ value, opens }) => (
+          <Tick
+            at={place(value)}
+            tall={opens}
+            tone={opens ? 'exponent' : 'fraction'}
+            part="value"
+          />
+        ))}
+        <Tick at={0} label={scale === 'linear' ? '0' : meaningOf(format, first.bits)} />
+        <Tick at={1} label={meaningOf(format, last.bits)} />
+      </>
+    );
+  }, [marks, scale]);
+  const listing = useMemo(
+    () => marks.map((mark) => meaningOf(format, mark.bits)).join(', '),
+    [marks],
+  );
   const current = bits === undefined ? undefined : decode(format, bits).value;
-  const nearest = (at: number): bigint =>
-    marks.reduce((best, mark) =>
-      Math.abs(place(mark.value) - at) < Math.abs(place(best.value) - at) ? mark : best,
-    ).bits;
+  function nearest(at: number): bigint {
+    const distances = places.map((each) => Math.abs(each - at));
+    return (marks[distances.indexOf(Math.min(...distances))] as Mark).bits;
+  }
 
   return (
     <div class="value-plot">
@@ -79,17 +102,7 @@ function Plot({ format, bits, onPick, marks }: Props & { marks: readonly Mark[] 
         onDrag={onPick && ((at) => onPick(nearest(at)))}
         description={`${counted(marks.length, 'positive value')}, listed below.`}
       >
-        {firstNormal !== first && <Band from={0} to={place(firstNormal.value)} label="subnormal" />}
-        {marks.map(({ value, opens }) => (
-          <Tick
-            at={place(value)}
-            tall={opens}
-            tone={opens ? 'exponent' : 'fraction'}
-            part="value"
-          />
-        ))}
-        <Tick at={0} label={scale === 'linear' ? '0' : meaningOf(format, first.bits)} />
-        <Tick at={1} label={meaningOf(format, last.bits)} />
+        {ticks}
         {current?.kind === 'finite' && (scale === 'linear' || current.magnitude.numerator > 0n) && (
           <Dot at={place(current)} />
         )}
@@ -97,7 +110,7 @@ function Plot({ format, bits, onPick, marks }: Props & { marks: readonly Mark[] 
       <details>
         <summary>List all {counted(marks.length, 'positive value')}</summary>
         <p class="value-list">
-          <Rich text={marks.map((mark) => meaningOf(format, mark.bits)).join(', ')} />
+          <Rich text={listing} />
         </p>
       </details>
     </div>

@@ -9,6 +9,7 @@ import {
 import { explorerLink } from '../../src/browser/links.ts';
 import { hexOf } from '../../src/float/fields.ts';
 import type { Format } from '../../src/float/format.ts';
+import { Announcement } from './Announcement.tsx';
 
 interface Props {
   /** What is true of the figure now. A `<Goal>`'s attributes are matched against these. */
@@ -58,9 +59,7 @@ export function Widget({
           Open in the Explorer
         </a>
       )}
-      <p class="sr-only" role="status">
-        {status}
-      </p>
+      <Announcement text={status} />
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import { createContext, type ComponentChildren, type JSX } from 'preact';
-import { useContext } from 'preact/hooks';
+import { useCallback, useContext } from 'preact/hooks';
 import type { Markup } from '../../src/explain/markup.ts';
 import type { FieldName } from '../../src/float/format.ts';
 import { dragAcross } from '../controls/drag.ts';
+import { memo } from '../memo.ts';
 import { Rich } from '../text/Rich.tsx';
 
 // Marks are placed by percentage, so the line stretches to any width while its labels keep their size.
@@ -22,6 +23,7 @@ interface LineProps {
 
 export function NumberLine({ from, to, description, onDrag, children }: LineProps): JSX.Element {
   const drag = onDrag && dragAcross((across) => onDrag(from + across * (to - from)));
+  const scale = useCallback((at: number) => (at - from) / (to - from), [from, to]);
   return (
     <div
       class={drag ? 'number-line draggable' : 'number-line'}
@@ -29,7 +31,7 @@ export function NumberLine({ from, to, description, onDrag, children }: LineProp
       aria-label={description}
       {...drag}
     >
-      <Scale.Provider value={(at) => (at - from) / (to - from)}>{children}</Scale.Provider>
+      <Scale.Provider value={scale}>{children}</Scale.Provider>
     </div>
   );
 }
@@ -57,65 +59,71 @@ function Label({ text, along }: { text?: Markup; along: number }): JSX.Element |
 }
 
 /** A mark on the line, with its label below. */
-export function Tick({
-  at,
-  label,
-  tone,
-  part,
-  tall,
-}: MarkProps & { at: number; tall?: boolean }): JSX.Element | null {
-  const along = useContext(Scale)(at);
-  if (!onLine(along)) return null;
-  return (
-    <span
-      class={classes('tick', tall && 'tall', tone && `is-${tone}`)}
-      data-part={part}
-      style={{ left: percent(along) }}
-    >
-      <Label text={label} along={along} />
-    </span>
-  );
-}
+export const Tick = memo(
+  ({
+    at,
+    label,
+    tone,
+    part,
+    tall,
+  }: MarkProps & { at: number; tall?: boolean }): JSX.Element | null => {
+    const along = useContext(Scale)(at);
+    if (!onLine(along)) return null;
+    return (
+      <span
+        class={classes('tick', tall && 'tall', tone && `is-${tone}`)}
+        data-part={part}
+        style={{ left: percent(along) }}
+      >
+        <Label text={label} along={along} />
+      </span>
+    );
+  },
+);
 
 /** A value on the line, with its label above. A hollow dot is a value that is not stored. */
-export function Dot({
-  at,
-  label,
-  tone,
-  part,
-  hollow,
-}: MarkProps & { at: number; hollow?: boolean }): JSX.Element | null {
-  const along = useContext(Scale)(at);
-  if (!onLine(along)) return null;
-  return (
-    <span
-      class={classes('dot', hollow && 'hollow', tone && `is-${tone}`)}
-      data-part={part}
-      style={{ left: percent(along) }}
-    >
-      <Label text={label} along={along} />
-    </span>
-  );
-}
+export const Dot = memo(
+  ({
+    at,
+    label,
+    tone,
+    part,
+    hollow,
+  }: MarkProps & { at: number; hollow?: boolean }): JSX.Element | null => {
+    const along = useContext(Scale)(at);
+    if (!onLine(along)) return null;
+    return (
+      <span
+        class={classes('dot', hollow && 'hollow', tone && `is-${tone}`)}
+        data-part={part}
+        style={{ left: percent(along) }}
+      >
+        <Label text={label} along={along} />
+      </span>
+    );
+  },
+);
 
 /** A shaded stretch, with its label at the very top. */
-export function Band({
-  from,
-  to,
-  label,
-  tone,
-  part,
-}: MarkProps & { from: number; to: number }): JSX.Element | null {
-  const scale = useContext(Scale);
-  const [left, right] = [Math.max(0, scale(from)), Math.min(1, scale(to))];
-  if (right <= left) return null;
-  return (
-    <span
-      class={classes('band', tone && `is-${tone}`)}
-      data-part={part}
-      style={{ left: percent(left), width: percent(right - left) }}
-    >
-      <Label text={label} along={(left + right) / 2} />
-    </span>
-  );
-}
+export const Band = memo(
+  ({
+    from,
+    to,
+    label,
+    tone,
+    part,
+  }: MarkProps & { from: number; to: number }): JSX.Element | null => {
+    const scale = useContext(Scale);
+    const [left, right] = [Math.max(0, scale(from)), Math.min(1, scale(to))];
+    if (right <= left) return null;
+    return (
+      <span
+        class={classes('band', tone && `is-${tone}`)}
+        data-part={part}
+        style={{ left: percent(left), width: percent(right - left) }}
+      >
+        <Label text={label} along={(left + right) / 2} />
+      </span>
+    );
+  },
+);

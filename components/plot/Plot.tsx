@@ -1,7 +1,8 @@
 import { createContext, type ComponentChildren, type JSX } from 'preact';
-import { useContext } from 'preact/hooks';
+import { useCallback, useContext } from 'preact/hooks';
 import type { Markup } from '../../src/explain/markup.ts';
 import { dragAcross } from '../controls/drag.ts';
+import { memo } from '../memo.ts';
 import { Rich } from '../text/Rich.tsx';
 import './Plot.css';
 
@@ -34,6 +35,10 @@ interface PlotProps {
 
 export function Plot({ x, y, description, onDrag, children }: PlotProps): JSX.Element {
   const drag = onDrag && dragAcross((across) => onDrag(x.from + across * (x.to - x.from)));
+  const scale = useCallback(
+    ([across, up]: PlotPoint): PlotPoint => [share(x, across), 100 - share(y, up)],
+    [x.from, x.to, y.from, y.to],
+  );
   return (
     <div class="plot" role="img" aria-label={description}>
       <span class="plot-title">
@@ -54,9 +59,7 @@ export function Plot({ x, y, description, onDrag, children }: PlotProps): JSX.El
             </span>
           </span>
         ))}
-        <Scale.Provider value={([across, up]) => [share(x, across), 100 - share(y, up)]}>
-          {children}
-        </Scale.Provider>
+        <Scale.Provider value={scale}>{children}</Scale.Provider>
       </div>
       <span class="plot-title across">
         <Rich text={x.title} />
@@ -67,16 +70,14 @@ export function Plot({ x, y, description, onDrag, children }: PlotProps): JSX.El
 
 export type Stroke = 'solid' | 'dashed' | 'dotted';
 
-/** Curves are told apart by their strokes and by a `Spot`'s label, since colours mean fields. */
-export function Curve({
-  points,
-  stroke = 'solid',
-  part,
-}: {
+interface CurveProps {
   points: readonly PlotPoint[];
   stroke?: Stroke;
   part?: string;
-}): JSX.Element {
+}
+
+/** Curves are told apart by their strokes and by a `Spot`'s label, since colours mean fields. */
+export const Curve = memo(({ points, stroke = 'solid', part }: CurveProps): JSX.Element => {
   const place = useContext(Scale);
   return (
     <svg
@@ -89,7 +90,7 @@ export function Curve({
       <polyline points={points.map((point) => place(point).map((at) => at.toFixed(2))).join(' ')} />
     </svg>
   );
-}
+});
 
 interface SpotProps {
   at: PlotPoint;

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { parseMarkup, type Markup, type MarkupNode } from '../../src/explain/markup.ts';
+import { memo } from '../memo.ts';
 
 function render(node: MarkupNode): ComponentChildren {
   if (typeof node === 'string') return node;
@@ -18,6 +19,6 @@ function render(node: MarkupNode): ComponentChildren {
   }
 }
 
-export function Rich({ text }: { text: Markup }): JSX.Element {
-  return <>{parseMarkup(text).map(render)}</>;
-}
+export const Rich = memo(({ text }: { text: Markup }): JSX.Element => (
+  <>{parseMarkup(text).map(render)}</>
+));

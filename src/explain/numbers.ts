@@ -12,6 +12,11 @@ export function minus(number: string | number | bigint): string {
   return String(number).replaceAll('-', '−');
 }
 
+/** An integer with commas between its thousands. */
+export function grouped(integer: number | bigint): string {
+  return minus(integer.toLocaleString('en'));
+}
+
 export function powerOf(radix: number, exponent: number): Markup {
   return `${radix}^{${minus(exponent)}}`;
 }

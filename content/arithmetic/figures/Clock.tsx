@@ -5,7 +5,7 @@ import { Widget } from '../../../components/lesson/Widget.tsx';
 import { Reading, Readout } from '../../../components/text/Readout.tsx';
 import { approximate, minus, over, power, ratio, scaled } from '../../../src/exact/rational.ts';
 import { finite } from '../../../src/exact/value.ts';
-import { inWords } from '../../../src/explain/numbers.ts';
+import { grouped, inWords } from '../../../src/explain/numbers.ts';
 import { counted } from '../../../src/explain/words.ts';
 import { add } from '../../../src/float/arithmetic.ts';
 import { binary32 } from '../../../src/float/formats.ts';
@@ -41,7 +41,7 @@ export default function Clock(): JSX.Element {
   const [, step = ratio(0)] = offsets;
   const gapsMoved = approximate(over(step, gap));
   const speed = `${inWords(finite(scaled(over(step, FRAME), 10, 2)), 5, 3)}%`;
-  const reading = `${(2 ** exponent).toLocaleString('en')} s`;
+  const reading = `${grouped(2 ** exponent)} s`;
   const hours = inWords(finite(over(start, ratio(3600))), 3);
   const frame = approximate(FRAME);
   const floats = Math.floor(SPAN / approximate(gap)) + 1;

@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Picker } from '../../../components/controls/Picker.tsx';
 import { Slider } from '../../../components/controls/Slider.tsx';
 import { Widget } from '../../../components/lesson/Widget.tsx';
 import { Curve, Plot, Spot, type Axis, type PlotPoint } from '../../../components/plot/Plot.tsx';
+import { StrokeKey } from '../../../components/plot/StrokeKey.tsx';
 import { Reading, Readout } from '../../../components/text/Readout.tsx';
 import { Rich } from '../../../components/text/Rich.tsx';
 import { approximate, minus, ratio, times, type Rational } from '../../../src/exact/rational.ts';
 import { finite } from '../../../src/exact/value.ts';
-import { inWords, shortText } from '../../../src/explain/numbers.ts';
+import { grouped, inWords, shortText } from '../../../src/explain/numbers.ts';
 import { binary32 } from '../../../src/float/formats.ts';
 import { exactValue } from '../exact-value.ts';
 import type { LongSum, LongSums, Sample } from './long-sums.ts';
@@ -19,7 +20,6 @@ const [PLAIN, COMPENSATED] = [1, 2] as const;
 type Method = typeof PLAIN | typeof COMPENSATED;
 
 const valueOf = (bits: number): Rational => exactValue(binary32, BigInt(bits));
-const grouped = (count: number): string => count.toLocaleString('en');
 
 /** An axis in round hundredths, with a little room beyond the errors on both sides. */
 function errorAxis(errors: readonly number[]): Axis {
@@ -52,7 +52,27 @@ export default function Drift({ terms, stride, byTerm }: LongSums): JSX.Element 
     setState({ ...state, count: Math.max(1, Math.round(count / stride)) * stride });
 
   const now = sampleAt(state.count);
-  const plain = samples.map((sample) => point(sample, PLAIN));
+  const { axis, curves } = useMemo(() => {
+    const plain = samples.map((sample) => point(sample, PLAIN));
+    return {
+      axis: errorAxis(plain.map(([, up]) => up)),
+      curves: (
+        <>
+          <Curve points={samples.map((sample) => point(sample, COMPENSATED))} stroke="dashed" />
+          <Curve points={plain} />
+          {crossings.map(sampleAt).map((sample) => (
+            <Spot
+              at={point(sample, PLAIN)}
+              mark="hollow"
+              side={point(sample, PLAIN)[1] < 0 ? 'below' : 'above'}
+              label={`${Math.floor(approximate(valueOf(sample[PLAIN])))}`}
+              part="crossing"
+            />
+          ))}
+        </>
+      ),
+    };
+  }, [term]);
   const total = (method: Method): string => shortText(binary32, BigInt(now[method]));
   const said = `After ${grouped(state.count)} terms of ${state.term}, the plain total is ${total(PLAIN)} and the compensated total is ${total(COMPENSATED)}.`;
 
@@ -76,21 +96,11 @@ export default function Drift({ terms, stride, byTerm }: LongSums): JSX.Element 
           title: 'Terms added',
           ticks: [0, terms / 2, terms].map((count) => [count, grouped(count)]),
         }}
-        y={errorAxis(plain.map(([, up]) => up))}
+        y={axis}
         description={said}
         onDrag={moveTo}
       >
-        <Curve points={samples.map((sample) => point(sample, COMPENSATED))} stroke="dashed" />
-        <Curve points={plain} />
-        {crossings.map(sampleAt).map((sample) => (
-          <Spot
-            at={point(sample, PLAIN)}
-            mark="hollow"
-            side={point(sample, PLAIN)[1] < 0 ? 'below' : 'above'}
-            label={`${Math.floor(approximate(valueOf(sample[PLAIN])))}`}
-            part="crossing"
-          />
-        ))}
+        {curves}
         <Spot at={point(now, COMPENSATED)} />
         <Spot at={point(now, PLAIN)} />
       </Plot>
@@ -110,7 +120,7 @@ export default function Drift({ terms, stride, byTerm }: LongSums): JSX.Element 
           <Reading
             label={
               <>
-                <i class={method === PLAIN ? 'key' : 'key dashed'} />
+                <StrokeKey stroke={method === PLAIN ? 'solid' : 'dashed'} />
                 {method === PLAIN ? 'Plain' : 'Compensated'}
               </>
             }

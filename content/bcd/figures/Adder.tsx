@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Bit, bitAt, inFours } from '../../../components/bits/Bits.tsx';
+import { Bit } from '../../../components/bits/Bits.tsx';
+import { bitAt, inFours } from '../../../components/bits/positions.ts';
 import { Picker } from '../../../components/controls/Picker.tsx';
 import { Slider } from '../../../components/controls/Slider.tsx';
 import { Widget } from '../../../components/lesson/Widget.tsx';

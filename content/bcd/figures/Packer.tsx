@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Bit, bitAt, BitGroup, flipped, inFours } from '../../../components/bits/Bits.tsx';
+import { Bit, BitGroup } from '../../../components/bits/Bits.tsx';
+import { bitAt, inFours } from '../../../components/bits/positions.ts';
 import { TextBox, type Read } from '../../../components/controls/TextBox.tsx';
 import { Widget } from '../../../components/lesson/Widget.tsx';
 import { Reading, Readout } from '../../../components/text/Readout.tsx';
@@ -41,11 +42,7 @@ export default function Packer({ layout, start }: Props): JSX.Element {
         <span class="four">
           {positions.map((position) => (
             <span class={tone(position)}>
-              <Bit
-                position={position}
-                on={bitAt(bits, position)}
-                onPress={() => setBits(flipped(bits, position))}
-              />
+              <Bit position={position} on={bitAt(bits, position)} pressable />
             </span>
           ))}
         </span>
@@ -70,7 +67,13 @@ export default function Packer({ layout, start }: Props): JSX.Element {
         onChange={setBits}
         size={12}
       />
-      <BitGroup class="packed-bytes" label="The bits, four to a nibble" first={31}>
+      <BitGroup
+        class="packed-bytes"
+        label="The bits, four to a nibble"
+        bits={bits}
+        onChange={setBits}
+        first={31}
+      >
         <span class="weights" aria-hidden="true">
           {[8, 4, 2, 1].map((weight) => (
             <span>{weight}</span>

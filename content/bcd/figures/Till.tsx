@@ -2,13 +2,12 @@ import type { JSX } from 'preact';
 import { Curve, Plot, Spot } from '../../../components/plot/Plot.tsx';
 import { expansion } from '../../../src/exact/print.ts';
 import { absolute, plus, ratio, split } from '../../../src/exact/rational.ts';
+import { grouped } from '../../../src/explain/numbers.ts';
 import { counted } from '../../../src/explain/words.ts';
 import { showsWrongCent, type Takings } from './takings.ts';
 
 const PLACES = 8;
 const MOST_POINTS = 200;
-
-export const grouped = (count: number): string => count.toLocaleString('en');
 
 export function stateOf({ error }: Takings): 'exact' | 'near' | 'wrong' {
   return error.numerator === 0n ? 'exact' : showsWrongCent(error) ? 'wrong' : 'near';

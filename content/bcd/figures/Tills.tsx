@@ -5,9 +5,10 @@ import { Widget } from '../../../components/lesson/Widget.tsx';
 import { InputError } from '../../../src/exact/input-error.ts';
 import { scaled, split } from '../../../src/exact/rational.ts';
 import { valueOfText } from '../../../src/exact/read/value.ts';
+import { grouped } from '../../../src/explain/numbers.ts';
 import { counted } from '../../../src/explain/words.ts';
 import { newDay, sellUpTo } from './takings.ts';
-import { grouped, stateOf, Till, verdictOn } from './Till.tsx';
+import { stateOf, Till, verdictOn } from './Till.tsx';
 import './Tills.css';
 
 const MOST_SALES = 10_000;

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { memo } from '../../../components/memo.ts';
 import type { NibbleSum } from './nibble-sum.ts';
 
 const STOPS = Array.from('0123456789ABCDEF');
+const VIEW = '-100 -100 200 200';
 const RIM = 84;
 const TRACK = 62;
 /** The track winds inwards, so that a second lap clears the first. */
@@ -20,6 +22,23 @@ function curve(from: number, to: number, radius: (stop: number) => number): stri
   }).join(' ');
 }
 
+/** The stops never change, so they are a drawing of their own that a drag need not paint again. */
+const Rim = memo((): JSX.Element => (
+  <svg viewBox={VIEW}>
+    <polyline class="digit-stops" points={curve(-0.5, 9.5, () => RIM)} />
+    <polyline class="letter-stops" points={curve(9.5, 15.5, () => RIM)} />
+    <path class="carry-line" d="M0 -99V-42" />
+    {STOPS.map((label, stop) => {
+      const [x, y] = place(stop, RIM);
+      return (
+        <text class={stop > 9 ? 'unused' : undefined} x={x} y={y}>
+          {label}
+        </text>
+      );
+    })}
+  </svg>
+));
+
 /** A nibble as a wheel of sixteen stops, with the way round that a sum takes it. */
 export function Wheel({ name, sum }: { name: string; sum: NibbleSum }): JSX.Element {
   const { from, added, carryIn, raw, correction, digit, carryOut } = sum;
@@ -28,30 +47,25 @@ export function Wheel({ name, sum }: { name: string; sum: NibbleSum }): JSX.Elem
   return (
     <div class="wheel" data-part={name}>
       <span class="control-label">{name} nibble</span>
-      <svg viewBox="-100 -100 200 200" aria-hidden="true">
-        <polyline class="digit-stops" points={curve(-0.5, 9.5, () => RIM)} />
-        <polyline class="letter-stops" points={curve(9.5, 15.5, () => RIM)} />
-        <path class="carry-line" d="M0 -99V-42" />
-        {STOPS.map((label, stop) => (
-          <g
-            class={stop === digit ? 'landed' : stop > 9 ? 'unused' : ''}
-            transform={`translate(${place(stop, RIM)})`}
-          >
-            {stop === digit && <circle r="14" />}
-            <text>{label}</text>
+      <div class="face" aria-hidden="true">
+        <Rim />
+        <svg viewBox={VIEW}>
+          <g class="landed" transform={`translate(${place(digit, RIM)})`}>
+            <circle r="14" />
+            <text>{STOPS[digit]}</text>
           </g>
-        ))}
-        <polyline class="travel" points={curve(from, raw, track)} />
-        <polyline class="travel skip" points={curve(raw, end, track)} />
-        <circle class="start" r="4.5" transform={`translate(${place(from, TRACK)})`} />
-        {end > from && (
-          <path
-            d="M3 0l-11 -6v12z"
-            transform={`translate(${place(end, track(end))}) rotate(${(end + 0.5) * 22.5})`}
-          />
-        )}
-        <text class="shown">{STOPS[digit]}</text>
-      </svg>
+          <polyline class="travel" points={curve(from, raw, track)} />
+          <polyline class="travel skip" points={curve(raw, end, track)} />
+          <circle class="start" r="4.5" transform={`translate(${place(from, TRACK)})`} />
+          {end > from && (
+            <path
+              d="M3 0l-11 -6v12z"
+              transform={`translate(${place(end, track(end))}) rotate(${(end + 0.5) * 22.5})`}
+            />
+          )}
+          <text class="shown">{STOPS[digit]}</text>
+        </svg>
+      </div>
       <p>
         {from} + {added} {carryIn > 0 && '+ carry '}= {raw}
         <br />

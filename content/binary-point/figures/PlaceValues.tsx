@@ -1,6 +1,7 @@
 import type { CSSProperties, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Bit, bitAt, BitGroup, flipped, inFours } from '../../../components/bits/Bits.tsx';
+import { Bit, BitGroup } from '../../../components/bits/Bits.tsx';
+import { bitAt, inFours } from '../../../components/bits/positions.ts';
 import { Widget } from '../../../components/lesson/Widget.tsx';
 import { Band, Dot, NumberLine, Tick } from '../../../components/plot/NumberLine.tsx';
 import { approximate, ratio, scaled, split } from '../../../src/exact/rational.ts';
@@ -25,7 +26,7 @@ function tileSize(position: number): CSSProperties {
 }
 
 export default function PlaceValues(): JSX.Element {
-  const [bits, setBits] = useState(bitsOf('5'));
+  const [bits, setBits] = useState(() => bitsOf('5'));
   const number = scaled(ratio(bits), 2, -AFTER_POINT);
   const value = inDecimal(number);
   const sum = termsOf(number).join(' + ') || '0';
@@ -40,17 +41,19 @@ export default function PlaceValues(): JSX.Element {
       onSettings={(settings) => settings.value && setBits(bitsOf(settings.value))}
       status={`${sum} is ${value}.`}
     >
-      <BitGroup class="places" label="Eight places, from 8 down to 1/16" first={WIDTH - 1}>
+      <BitGroup
+        class="places"
+        label="Eight places, from 8 down to 1/16"
+        bits={bits}
+        onChange={setBits}
+        first={WIDTH - 1}
+      >
         {POSITIONS.map((position) => (
           <>
             <div class="place" role="group" aria-label={`Worth ${worthOf(position - AFTER_POINT)}`}>
               <i class="tile" style={tileSize(position)} />
               <span aria-hidden="true">{worthOf(position - AFTER_POINT)}</span>
-              <Bit
-                position={position}
-                on={bitAt(bits, position)}
-                onPress={() => setBits(flipped(bits, position))}
-              />
+              <Bit position={position} on={bitAt(bits, position)} pressable />
             </div>
             {position === AFTER_POINT && <i class="point" />}
           </>

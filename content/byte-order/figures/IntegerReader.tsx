@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { ByteDump, runWithin } from '../../../components/bits/ByteDump.tsx';
 import { Picker } from '../../../components/controls/Picker.tsx';
 import { Widget } from '../../../components/lesson/Widget.tsx';
-import { minus } from '../../../src/explain/numbers.ts';
+import { grouped } from '../../../src/explain/numbers.ts';
 import { bytePlaces, bytesText } from '../../../src/float/bytes.ts';
 import { ORDERS, type Order } from './orders.ts';
 import { THREE_INTEGERS } from './sample-files.ts';
@@ -22,7 +22,6 @@ interface Choices {
 }
 
 const START: Choices = { offset: '0', length: '2', order: 'little', sign: 'unsigned' };
-const grouped = (number: bigint): string => minus(number.toLocaleString('en'));
 
 export default function IntegerReader(): JSX.Element {
   const [choices, setChoices] = useState(START);

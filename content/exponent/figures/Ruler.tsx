@@ -21,10 +21,17 @@ interface Grip {
   moved?: boolean;
 }
 
+/** Marks further than this from the frame are out of sight, and are not drawn. */
+const REACH = 13;
+
+const inMarks = (count: number): string => `calc(${count} * var(--mark))`;
+
 /** A row of whole numbers that slides behind a fixed frame. Drag it, or press a mark. */
 export function Ruler({ part, first, last, at, endsKeptBack, onSlide }: Props): JSX.Element {
   const grip = useRef<Grip>({ at, marksInView: 1 });
-  const marks = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+  const count = last - first + 1;
+  const [from, to] = [Math.max(first, at - REACH), Math.min(last, at + REACH)];
+  const marks = Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
   const drag = dragAcross((across) => {
     const held = grip.current;
@@ -36,7 +43,7 @@ export function Ruler({ part, first, last, at, endsKeptBack, onSlide }: Props): 
 
   function take(event: TargetedPointerEvent<HTMLElement>): void {
     const { clientWidth, firstElementChild: track } = event.currentTarget;
-    grip.current = { at, marksInView: (marks.length * clientWidth) / (track?.clientWidth ?? 1) };
+    grip.current = { at, marksInView: (count * clientWidth) / (track?.clientWidth ?? 1) };
     drag.onPointerDown(event);
   }
 
@@ -53,11 +60,16 @@ export function Ruler({ part, first, last, at, endsKeptBack, onSlide }: Props): 
       onPointerDown={take}
       onClick={press}
     >
-      <div class="track" style={{ '--shift': at - first }}>
+      <div class="track" style={{ width: inMarks(count), translate: inMarks(first - at) }}>
         {marks.map((mark) => {
           const kept = endsKeptBack && (mark === first || mark === last);
           return (
-            <span class={kept ? 'kept' : undefined} data-framed={mark === at || undefined}>
+            <span
+              key={mark}
+              style={{ left: inMarks(mark - first) }}
+              class={kept ? 'kept' : undefined}
+              data-framed={mark === at || undefined}
+            >
               {minus(mark)}
             </span>
           );

@@ -3,7 +3,9 @@ import { useState } from 'preact/hooks';
 import { Picker } from '../../../components/controls/Picker.tsx';
 import { Slider } from '../../../components/controls/Slider.tsx';
 import { FloatWidget } from '../../../components/lesson/FloatWidget.tsx';
+import { memo } from '../../../components/memo.ts';
 import { Curve, Plot, Spot, type PlotPoint } from '../../../components/plot/Plot.tsx';
+import { StrokeKey } from '../../../components/plot/StrokeKey.tsx';
 import { Reading, Readout } from '../../../components/text/Readout.tsx';
 import { Rich } from '../../../components/text/Rich.tsx';
 import { approximate } from '../../../src/exact/rational.ts';
@@ -41,6 +43,30 @@ const estimated = (x: number): PlotPoint => [x, approximate(logEstimate(bitsOf(x
 const ticks = (at: number[]): [number, string][] => at.map((each) => [each, minus(each)]);
 const places = (number: number): string => minus(number.toFixed(3));
 
+/** The true logarithm, and the estimate with its corners named. */
+const Curves = memo(({ corners }: { corners: readonly number[] }): JSX.Element => {
+  const [least, most] = [Math.min(...corners), Math.max(...corners)];
+  const curve = Array.from({ length: SAMPLES + 1 }, (_, index): PlotPoint => {
+    const at = least * (most / least) ** (index / SAMPLES);
+    return [at, Math.log2(at)];
+  });
+  return (
+    <>
+      {' '}
+      <Curve points={curve} stroke="dashed" />
+      <Curve points={corners.map(estimated)} />
+      {corners.map((corner) => (
+        <Spot
+          at={estimated(corner)}
+          label={`\`${hexOf(binary32, bitsOf(corner))}\``}
+          side={corner === most ? 'above' : 'right'}
+          part="corner"
+        />
+      ))}
+    </>
+  );
+});
+
 export default function Logarithm(): JSX.Element {
   const [view, setView] = useState<keyof typeof VIEWS>('wide');
   const [wanted, setWanted] = useState(3);
@@ -48,14 +74,10 @@ export default function Logarithm(): JSX.Element {
   const [least, most] = [Math.min(...corners), Math.max(...corners)];
   const bits = bitsOf(Math.min(most, Math.max(least, wanted)));
   const x = toNumber(binary32, bits);
-  const [, estimate] = estimated(x);
+  const estimate = approximate(logEstimate(bits));
   // A logarithm is irrational, so this one number cannot come from the codec.
   const log = Math.log2(x);
   const shortfall = places(log - estimate);
-  const curve = Array.from({ length: SAMPLES + 1 }, (_, index): PlotPoint => {
-    const at = least * (most / least) ** (index / SAMPLES);
-    return [at, Math.log2(at)];
-  });
   const said = `The integer gives ${places(estimate)}, and the logarithm is ${places(log)}.`;
 
   return (
@@ -88,16 +110,7 @@ export default function Logarithm(): JSX.Element {
           description={said}
           onDrag={(at) => setWanted(Math.round(at / step) * step)}
         >
-          <Curve points={curve} stroke="dashed" />
-          <Curve points={corners.map(estimated)} />
-          {corners.map((corner) => (
-            <Spot
-              at={estimated(corner)}
-              label={`\`${hexOf(binary32, bitsOf(corner))}\``}
-              side={corner === most ? 'above' : 'right'}
-              part="corner"
-            />
-          ))}
+          <Curves corners={corners} />
           <Spot at={[x, log]} mark="hollow" />
           <Spot at={[x, estimate]} />
         </Plot>
@@ -106,9 +119,10 @@ export default function Logarithm(): JSX.Element {
           <Reading label="Integer">0x{hexOf(binary32, bits)}</Reading>
           <Reading
             label={
-              <span class="key">
+              <>
+                <StrokeKey />
                 <Rich text="÷ 2^{23} − 127" />
-              </span>
+              </>
             }
             part="estimate"
           >
@@ -116,9 +130,10 @@ export default function Logarithm(): JSX.Element {
           </Reading>
           <Reading
             label={
-              <span class="key dashed">
+              <>
+                <StrokeKey stroke="dashed" />
                 <Rich text="True log_{2}" />
-              </span>
+              </>
             }
             part="log"
           >

@@ -9,7 +9,7 @@ import { decode } from '../../../src/float/decode.ts';
 import { encode } from '../../../src/float/encode.ts';
 import { binary32 } from '../../../src/float/formats.ts';
 import { exactDecimal } from '../../../src/float/print.ts';
-import { grouped } from './labels.ts';
+import { withCommas } from './labels.ts';
 import { bundles, ROWS, Wires, type Wire } from './Wires.tsx';
 import './Digits.css';
 
@@ -22,7 +22,7 @@ const LONGEST = 13;
 
 function floatText(bits: bigint): string {
   const exact = exactDecimal(binary32, bits);
-  return exact.length > LONGEST ? `${exact.slice(0, LONGEST - 1)}…` : grouped(exact);
+  return exact.length > LONGEST ? `${exact.slice(0, LONGEST - 1)}…` : withCommas(exact);
 }
 
 /** A number rounded to `count` digits, then moved on by `steps` in the last. Its zeros are kept. */

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Slider } from '../../../components/controls/Slider.tsx';
 import { Widget } from '../../../components/lesson/Widget.tsx';
-import { approximate, ratio } from '../../../src/exact/rational.ts';
+import { approximate, ratio, type Rational } from '../../../src/exact/rational.ts';
 import { ROUNDING_NAMES } from '../../../src/explain/rounding.ts';
 import { ROUNDINGS, type Rounding } from '../../../src/float/format.ts';
 import { written } from './labels.ts';
@@ -20,8 +20,11 @@ export default function FiveModes(): JSX.Element {
   const [tenths, setTenths] = useState(57);
   const number = written(ratio(tenths, 10));
   const [min, max] = tenths < 0 ? [-HIGH, -LOW] : [LOW, HIGH];
-  const placeOf = (mode: Rounding): number => approximate(roundTenths(tenths, mode));
-  const resultOf = (mode: Rounding): string => written(roundTenths(tenths, mode));
+  const results = Object.fromEntries(
+    ROUNDINGS.map((mode) => [mode, roundTenths(tenths, mode)]),
+  ) as Record<Rounding, Rational>;
+  const placeOf = (mode: Rounding): number => approximate(results[mode]);
+  const resultOf = (mode: Rounding): string => written(results[mode]);
 
   return (
     <Widget

@@ -4,7 +4,7 @@ import { Widget } from '../../../components/lesson/Widget.tsx';
 import { encode } from '../../../src/float/encode.ts';
 import { binary32 } from '../../../src/float/formats.ts';
 import { exactDecimal } from '../../../src/float/print.ts';
-import { grouped } from './labels.ts';
+import { withCommas } from './labels.ts';
 import { bundles, ROWS, Wires, type Wire } from './Wires.tsx';
 
 /** The last row is then 2^24, so one more count reaches the first number that is lost. */
@@ -16,7 +16,7 @@ const stored = (whole: bigint): string => exactDecimal(binary32, encode(binary32
 export default function WholeNumbers(): JSX.Element {
   const [first, setFirst] = useState(START);
   const wholes = Array.from({ length: ROWS }, (_, row) => first + BigInt(row));
-  const wires = wholes.map((whole): Wire => [grouped(`${whole}`), grouped(stored(whole))]);
+  const wires = wholes.map((whole): Wire => [withCommas(`${whole}`), withCommas(stored(whole))]);
   const counts = bundles(wires);
   const moves = {
     'Count up': first + 1n,

@@ -18,7 +18,7 @@ import { ulpScale } from '../../../src/float/neighbours.ts';
 import { toNumber } from '../../../src/float/number.ts';
 import { exactDecimal, shortestDecimal } from '../../../src/float/print.ts';
 import { Arches } from './Arches.tsx';
-import { grouped } from './labels.ts';
+import { withCommas } from './labels.ts';
 import { useGlide } from './use-glide.ts';
 import { CLOSEST, piecesOf, viewAt, windowsIn } from './view.ts';
 import './ZoomLine.css';
@@ -36,7 +36,7 @@ function read(text: string): Read<string> {
 
 function nameOf(bits: bigint): string {
   const exact = exactDecimal(binary32, bits);
-  return exact.length <= 12 ? grouped(exact) : `≈${shortestDecimal(binary32, bits)}`;
+  return exact.length <= 12 ? withCommas(exact) : `≈${shortestDecimal(binary32, bits)}`;
 }
 
 const scaleOf = (bits: bigint): number =>
@@ -55,7 +55,7 @@ export default function ZoomLine(): JSX.Element {
   const close = zoom >= NAMED_FROM;
   const first = encode(binary32, view.from, { rounding: 'toward-positive' }).bits;
   const last = encode(binary32, view.to, { rounding: 'toward-zero' }).bits;
-  const count = grouped(`${last - first + 1n}`);
+  const count = withCommas(`${last - first + 1n}`);
   const floats = windows.flatMap((window) =>
     window.gap > width / 32 ? piecesOf(window, window.gap, view) : [],
   );
@@ -104,7 +104,12 @@ export default function ZoomLine(): JSX.Element {
             ))}
           </>
         )}
-        <Dot at={approximate(aim.magnitude)} label={grouped(inWords(aim, 12))} part="aim" hollow />
+        <Dot
+          at={approximate(aim.magnitude)}
+          label={withCommas(inWords(aim, 12))}
+          part="aim"
+          hollow
+        />
       </NumberLine>
       <div class="actions">
         <button type="button" class="primary" onClick={() => glideTo(CLOSEST)}>
@@ -127,7 +132,7 @@ export default function ZoomLine(): JSX.Element {
           {count}
         </Reading>
         <Reading label="Gap above" part="gap">
-          <Rich text={grouped(inWords(finite(power(2, scale)), 10, 3))} />
+          <Rich text={withCommas(inWords(finite(power(2, scale)), 10, 3))} />
         </Reading>
       </Readout>
     </Widget>

@@ -1,14 +1,14 @@
 import { exactText } from '../../../src/exact/print.ts';
 import type { Rational } from '../../../src/exact/rational.ts';
 import { finite } from '../../../src/exact/value.ts';
-import { minus } from '../../../src/explain/numbers.ts';
+import { grouped, minus } from '../../../src/explain/numbers.ts';
 
-/** Puts commas into the whole part of a decimal. */
-export function grouped(decimal: string): string {
-  return decimal.replace(/^\d{5,}/, (whole) => BigInt(whole).toLocaleString('en'));
+/** Puts commas into the whole part of a decimal, if that has five digits or more. */
+export function withCommas(decimal: string): string {
+  return decimal.replace(/^\d{5,}/, (whole) => grouped(BigInt(whole)));
 }
 
 /** Every digit of a number, as the prose would write it. */
 export function written(number: Rational): string {
-  return minus(grouped(exactText(finite(number))));
+  return minus(withCommas(exactText(finite(number))));
 }

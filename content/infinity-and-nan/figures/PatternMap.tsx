@@ -4,12 +4,14 @@ import { BitStrip } from '../../../components/bits/BitStrip.tsx';
 import { FloatWidget } from '../../../components/lesson/FloatWidget.tsx';
 import { Band, Dot, NumberLine, Tick } from '../../../components/plot/NumberLine.tsx';
 import { exponentLabel } from '../../../src/explain/formula.ts';
+import { grouped } from '../../../src/explain/numbers.ts';
 import { decode } from '../../../src/float/decode.ts';
-import { hexOf } from '../../../src/float/fields.ts';
+import { hexOf, splitFields } from '../../../src/float/fields.ts';
 import { binary32 } from '../../../src/float/formats.ts';
+import { Census } from './Census.tsx';
 import { Neighbours } from './Neighbours.tsx';
 import { symbolFor } from './outcomes.ts';
-import { countOf, FIELD, KINDS, nameOf, PATTERNS, placeOf, REGIONS } from './regions.ts';
+import { FIELD, nameOf, PATTERNS, placeOf, REGIONS } from './regions.ts';
 import './PatternMap.css';
 
 const FIELDS_IN_LENS = 8;
@@ -17,7 +19,12 @@ const LENS = FIELDS_IN_LENS * FIELD;
 /** A drag in the lens lands on quarters of a field, so that a finger can hit a single pattern. */
 const LENS_STEP = FIELD / 4;
 const START = BigInt(placeOf('Infinity'));
-const SIGNPOSTS = ['0', '1', 'Infinity', '-0', '-1', '-Infinity'];
+const SIGNPOSTS = ['0', '1', 'Infinity', '-0', '-1', '-Infinity'].map((text) => ({
+  text,
+  at: placeOf(text),
+  label: symbolFor(text),
+}));
+const TITLE = `All ${grouped(PATTERNS)} patterns, to scale`;
 
 /** Joins a stretch of the row above to the whole of the row below. Its edges run from 0 to 1. */
 function Zoom({ from, to, title }: { from: number; to: number; title: string }): JSX.Element {
@@ -53,7 +60,7 @@ export default function PatternMap(): JSX.Element {
       status={`Pattern ${hex}: ${nameOf(kind)}.`}
     >
       <div>
-        <p class="control-label">All {PATTERNS.toLocaleString('en')} patterns, to scale</p>
+        <p class="control-label">{TITLE}</p>
         <div class="whole">
           <NumberLine
             from={0}
@@ -64,8 +71,8 @@ export default function PatternMap(): JSX.Element {
             {bands}
             <Band from={0} to={PATTERNS / 2} label="positive normal" part="name" />
             <Band from={PATTERNS / 2} to={PATTERNS} label="negative normal" part="name" />
-            {SIGNPOSTS.map((text) => (
-              <Tick at={placeOf(text)} label={symbolFor(text)} part={text} />
+            {SIGNPOSTS.map(({ text, at, label }) => (
+              <Tick at={at} label={label} part={text} />
             ))}
             <Dot at={place} />
           </NumberLine>
@@ -87,13 +94,13 @@ export default function PatternMap(): JSX.Element {
               <Band
                 from={from}
                 to={from + FIELD}
-                label={`${decode(binary32, BigInt(from)).fields.exponent}`}
+                label={`${splitFields(binary32, BigInt(from)).exponent}`}
                 tone="exponent"
                 part="field"
               />
             ))}
-            {SIGNPOSTS.filter((text) => placeOf(text) < lens + LENS).map((text) => (
-              <Tick at={placeOf(text)} label={symbolFor(text)} />
+            {SIGNPOSTS.filter(({ at }) => at < lens + LENS).map(({ at, label }) => (
+              <Tick at={at} label={label} />
             ))}
             <Dot at={place} />
           </NumberLine>
@@ -107,14 +114,7 @@ export default function PatternMap(): JSX.Element {
         onChange={setBits}
         notes={{ exponent: exponentLabel(binary32, bits) }}
       />
-      <dl class="census" aria-label="How many patterns there are of each kind">
-        {KINDS.map((each) => (
-          <div data-kind={each}>
-            <dt>{nameOf(each)}</dt>
-            <dd>{countOf(each).toLocaleString('en')}</dd>
-          </div>
-        ))}
-      </dl>
+      <Census />
     </FloatWidget>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Slider } from '../../../components/controls/Slider.tsx';
 import { ValuePlot } from '../../../components/design/ValuePlot.tsx';
 import { Widget } from '../../../components/lesson/Widget.tsx';
@@ -30,7 +30,7 @@ export default function Designer(): JSX.Element {
   const [format, setFormat] = useState(() => split(3));
   const [bits, setBits] = useState(() => encode(format, '5.75').bits);
   const [exponentBits, fractionBits] = [format.exponent.bits, format.fraction.bits];
-  const { leastSubnormal = 0n, greatest } = limits(format);
+  const { leastSubnormal = 0n, greatest } = useMemo(() => limits(format), [format]);
   const value = exactText(decode(format, bits).value);
   const widths = `${exponentBits} exponent bits and ${fractionBits} for the fraction`;
 

@@ -65,14 +65,15 @@ export default function Mask(): JSX.Element {
           <Rich text={typeset(floatText(result))} />
         </Reading>
       </Readout>
-      <BitGroup class="columns" label="The float's bits, the mask and the result" first={31}>
+      <BitGroup
+        class="columns"
+        label="The float's bits, the mask and the result"
+        bits={mask}
+        onChange={setMask}
+        first={31}
+      >
         {[24, 16, 8, 0].map((lowest) => (
-          <MaskByte
-            lowest={lowest}
-            rows={{ bits, mask, result }}
-            symbol={symbol}
-            onMask={setMask}
-          />
+          <MaskByte lowest={lowest} rows={{ bits, mask, result }} symbol={symbol} />
         ))}
       </BitGroup>
     </Widget>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { Bit, bitAt, flipped, inFours } from '../../../components/bits/Bits.tsx';
+import { Bit } from '../../../components/bits/Bits.tsx';
+import { bitAt, inFours } from '../../../components/bits/positions.ts';
 import { toHex } from '../../../src/exact/integer.ts';
 import { fieldClassAt } from './field-at.ts';
 
@@ -8,11 +9,10 @@ interface Props {
   lowest: number;
   rows: Readonly<Record<'bits' | 'mask' | 'result', bigint>>;
   symbol: string;
-  onMask: (mask: bigint) => void;
 }
 
 /** Eight columns of the sum. They wrap as a block, so that a column is never split. */
-export function MaskByte({ lowest, rows, symbol, onMask }: Props): JSX.Element {
+export function MaskByte({ lowest, rows, symbol }: Props): JSX.Element {
   const labels = { bits: 'bits', mask: `${symbol} mask`, result: 'result' };
   const changed = rows.bits ^ rows.result;
   return (
@@ -30,9 +30,7 @@ export function MaskByte({ lowest, rows, symbol, onMask }: Props): JSX.Element {
                   <Bit
                     position={position}
                     on={bitAt(rows[row], position)}
-                    onPress={
-                      row === 'mask' ? () => onMask(flipped(rows.mask, position)) : undefined
-                    }
+                    pressable={row === 'mask'}
                   />
                 </span>
               ))}

@@ -1,17 +1,24 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { BitRow } from '../../../components/bits/BitRow.tsx';
 import { BitStrip } from '../../../components/bits/BitStrip.tsx';
+import { bitAt } from '../../../components/bits/positions.ts';
 import { Widget } from '../../../components/lesson/Widget.tsx';
 import { Dot, NumberLine, Tick } from '../../../components/plot/NumberLine.tsx';
-import { minus } from '../../../src/explain/numbers.ts';
+import { grouped, minus } from '../../../src/explain/numbers.ts';
 import { binary32 } from '../../../src/float/formats.ts';
-import { FourBits, placeSum } from './FourBits.tsx';
-import { grouped } from './grouped.ts';
+
 import { READINGS, SEATS, threadsOf, type Thread } from './readings.ts';
 import { Threads } from './Threads.tsx';
 import './Mirror.css';
 
 const ENDS = { from: -0.5, to: SEATS - 0.5 };
+
+/** The place values of four bits' 1s, as a sum in two's complement. */
+function placeSum(bits: bigint): string {
+  const places = [3, 2, 1, 0].filter((position) => bitAt(bits, position));
+  return places.map((position) => minus(BigInt.asIntN(4, 1n << BigInt(position)))).join(' + ');
+}
 
 export default function Mirror({ reading }: { reading: keyof typeof READINGS }): JSX.Element {
   const threads = useMemo(() => threadsOf(READINGS[reading]), [reading]);
@@ -31,8 +38,17 @@ export default function Mirror({ reading }: { reading: keyof typeof READINGS }):
   const press = (pattern: bigint): void => pick('bits', pattern);
   // Ten-digit integers have no room under their ticks, so only the landmarks are named.
   const isLandmark = (thread: Thread): boolean => !small && thread.lower % (SEATS / 2) === 0;
-  const lowerLabel = (thread: Thread): string | undefined =>
-    small || isLandmark(thread) ? grouped(thread.integer) : undefined;
+  const lowerTicks = useMemo(
+    () =>
+      threads.map((thread) => (
+        <Tick
+          at={thread.lower}
+          label={small || isLandmark(thread) ? grouped(thread.integer) : undefined}
+          tall={isLandmark(thread)}
+        />
+      )),
+    [threads],
+  );
 
   return (
     <Widget
@@ -43,7 +59,14 @@ export default function Mirror({ reading }: { reading: keyof typeof READINGS }):
       status={`${above} ${below}`}
     >
       {small ? (
-        <FourBits bits={bits} onChange={press} />
+        <BitRow
+          class="four-bits"
+          label="The four bits"
+          width={4}
+          bits={bits}
+          onChange={press}
+          fieldAt={(position) => (position === 3 ? 'sign' : undefined)}
+        />
       ) : (
         <BitStrip format={binary32} bits={bits} onChange={press} pressable={['sign']} />
       )}
@@ -51,10 +74,10 @@ export default function Mirror({ reading }: { reading: keyof typeof READINGS }):
         <p class="title">
           <span>{READINGS[reading].upper}</span> <b data-part="value">{minus(value)}</b>
         </p>
-        <div class="upper" style={{ '--span': Math.abs(twin - upper) / SEATS }}>
+        <div class="upper">
           <span class="side is-sign">sign 1</span>
           <span class="side">sign 0</span>
-          <span class="arc" />
+          <span class="arc" style={{ '--span': Math.abs(twin - upper) / SEATS }} />
           <NumberLine {...ENDS} description={above} onDrag={(at) => pick('upper', seat(at))}>
             {threads.map((thread) => (
               <Tick at={thread.upper} label={minus(thread.value)} />
@@ -66,9 +89,7 @@ export default function Mirror({ reading }: { reading: keyof typeof READINGS }):
         <Threads threads={threads} current={current} />
         <div class="lower">
           <NumberLine {...ENDS} description={below} onDrag={(at) => pick('lower', seat(at))}>
-            {threads.map((thread) => (
-              <Tick at={thread.lower} label={lowerLabel(thread)} tall={isLandmark(thread)} />
-            ))}
+            {lowerTicks}
             <Dot at={lower} />
           </NumberLine>
         </div>

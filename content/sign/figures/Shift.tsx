@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Bit, bitAt, inFours } from '../../../components/bits/Bits.tsx';
+import { Bit } from '../../../components/bits/Bits.tsx';
+import { bitAt, inFours } from '../../../components/bits/positions.ts';
 import { Slider } from '../../../components/controls/Slider.tsx';
 import { Widget } from '../../../components/lesson/Widget.tsx';
 import { Reading, Readout } from '../../../components/text/Readout.tsx';
 import { toBinary } from '../../../src/exact/integer.ts';
+import { grouped } from '../../../src/explain/numbers.ts';
 import { encode } from '../../../src/float/encode.ts';
 import { binary32 } from '../../../src/float/formats.ts';
 import { fieldClassAt } from './field-at.ts';
-import { grouped } from './grouped.ts';
+
 import './Shift.css';
 
 const START = encode(binary32, '-5.75').bits;

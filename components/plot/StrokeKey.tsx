@@ -1,0 +1,7 @@
+import type { JSX } from 'preact';
+import type { Stroke } from './Plot.tsx';
+
+/** A sample of a curve's stroke, to stand before its name. */
+export function StrokeKey({ stroke = 'solid' }: { stroke?: Stroke }): JSX.Element {
+  return <i class={`stroke-key ${stroke}`} />;
+}
