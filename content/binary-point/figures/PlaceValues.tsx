@@ -50,7 +50,11 @@ export default function PlaceValues(): JSX.Element {
       >
         {POSITIONS.map((position) => (
           <>
-            <div class="place" role="group" aria-label={`Worth ${worthOf(position - AFTER_POINT)}`}>
+            <div
+              class={bitAt(bits, position) ? 'place filled' : 'place'}
+              role="group"
+              aria-label={`Worth ${worthOf(position - AFTER_POINT)}`}
+            >
               <i class="tile" style={tileSize(position)} />
               <span aria-hidden="true">{worthOf(position - AFTER_POINT)}</span>
               <Bit position={position} on={bitAt(bits, position)} pressable />

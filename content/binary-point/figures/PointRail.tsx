@@ -47,7 +47,7 @@ export function PointRail({ digits, point, home, valueText, onMove }: Props): JS
       aria-valuemax={last}
       aria-valuenow={point}
       aria-valuetext={valueText}
-      style={{ '--stops': last + 1, '--point': point, '--home': home }}
+      style={{ '--stops': last + 1 }}
       onKeyDown={press}
       {...dragAcross((across) => move(Math.floor(across * (last + 1))))}
     >
@@ -61,10 +61,10 @@ export function PointRail({ digits, point, home, valueText, onMove }: Props): JS
           <span class={isPadding(index) ? 'digit padding' : 'digit'}>{digit}</span>
         </span>
       ))}
-      <span class="home">
+      <span class="home" style={{ '--home': home }}>
         <span>belongs here</span>
       </span>
-      <span class="point">
+      <span class="point" style={{ '--point': point }}>
         <span class="handle">‹ ›</span>
       </span>
     </div>
