@@ -7,5 +7,8 @@ export default defineConfig({
     include: ['tests/{unit,content}/**/*.test.ts'],
     setupFiles: ['tests/support/seed.ts'],
     testTimeout: 120_000,
+    // The default leaves a core idle, and starts a process for each file. No test changes a module.
+    maxWorkers: '100%',
+    isolate: false,
   },
 });
