@@ -26,19 +26,26 @@ function findHeader(
 ): { delimiter: string; row: number; names: string[] } {
   const candidates = DELIMITERS.flatMap((delimiter) =>
     Papa.parse<string[]>(text, { delimiter, preview: MOST_TITLE_ROWS, fastMode: false }).data.map(
-      (names, row) => {
+      (names, row, rows) => {
         const keys = new Set(names.map(keyOf));
+        // A title has one cell and the header more. A lone row with more is a value that holds a delimiter.
+        const matched = rows.slice(row + 1).some(({ length }) => length === names.length);
         return {
           delimiter,
           row,
           names,
+          width: matched ? names.length : 1,
           missing: columns.filter(({ name }) => !keys.has(nameKey(name))),
         };
       },
     ),
   );
   const [best] = candidates.sort(
-    (a, b) => a.missing.length - b.missing.length || b.names.length - a.names.length,
+    (a, b) =>
+      a.missing.length - b.missing.length ||
+      b.width - a.width ||
+      a.row - b.row ||
+      b.names.length - a.names.length,
   );
   if (!best) throw new InputError('The CSV is empty.');
   if (best.missing.length === 0) return best;

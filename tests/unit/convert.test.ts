@@ -248,6 +248,21 @@ describe('records of nothing but text', () => {
     expect(messages(result)).toMatch(/repeat the header/);
   });
 
+  test.each(['|', ';', '\t'])(
+    'in one column, a value that holds %j is not taken for the header',
+    (mark) => {
+      const names = { fields: [{ name: 'id', type: 'text', bytes: 4 }] };
+      expect(fromCsv(`id\nNUT\nid${mark}x\nPIN\n`, names).bytes).toEqual(
+        latin1(`NUT id${mark}xPIN `),
+      );
+    },
+  );
+
+  test('a title that is also a column’s name is not taken for the header', () => {
+    const names = { fields: [{ name: 'id', type: 'text', bytes: 4 }] };
+    expect(fromCsv('ID\nid,size\n\nNUT,3\n', names).bytes).toEqual(latin1('NUT '));
+  });
+
   test.each(['\n', '\r\n', '\r'])('an inch mark does not hide the line end %j', (end) => {
     const csv = ['x1,x2', '5",NUT', '6",PIN', '"7""\r",BOLT'].join(end);
     expect(fromCsv(csv, layout).bytes).toEqual(latin1('5"  NUT 6"  PIN 7"\r BOLT'));
