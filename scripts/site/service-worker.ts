@@ -1,16 +1,19 @@
 import { join } from 'node:path';
 import { generateSW } from 'workbox-build';
 
+/** In public/. */
+const OWN_PARTS = ['take-over.js', 'final-slash.js'];
+
 /** Writes sw.js, which keeps one whole release for use offline. It must be the build's last step. */
 export async function writeServiceWorker(folder: string): Promise<void> {
   const { warnings } = await generateSW({
     globDirectory: folder,
     globPatterns: ['**/*'],
-    globIgnores: ['sw.js', 'take-over.js', 'preview.png', 'sitemap*'],
+    globIgnores: ['sw.js', ...OWN_PARTS, 'preview.png', 'sitemap*'],
     swDest: join(folder, 'sw.js'),
     dontCacheBustURLsMatching: /^_astro\//,
     ignoreURLParametersMatching: [/./],
-    importScripts: ['take-over.js'],
+    importScripts: OWN_PARTS,
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     sourcemap: false,

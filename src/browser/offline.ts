@@ -1,10 +1,19 @@
 import { siteLink } from './links.ts';
 
-/** Moves to a release that is already downloaded. As the page opens, nothing typed can be lost. */
+/** A browser may take its time to change over. By then a reload could lose an answer or an open file. */
+function reloadIfUntouched(workers: ServiceWorkerContainer): void {
+  const touched = new AbortController();
+  for (const type of ['pointerdown', 'keydown', 'drop']) {
+    addEventListener(type, () => touched.abort(), { capture: true, signal: touched.signal });
+  }
+  workers.addEventListener('controllerchange', () => location.reload(), touched);
+}
+
+/** Moves to a release that is already downloaded. */
 async function takeWaitingRelease(workers: ServiceWorkerContainer): Promise<void> {
   const waiting = (await workers.getRegistration(siteLink()))?.waiting;
   if (!waiting || !workers.controller) return;
-  workers.addEventListener('controllerchange', () => location.reload(), { once: true });
+  reloadIfUntouched(workers);
   waiting.postMessage('take-over');
 }
 

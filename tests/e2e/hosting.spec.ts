@@ -57,7 +57,8 @@ test('under a sub-path, the whole course works offline after one visit', async (
     expect(strays, slug).toEqual([]);
   }
 
-  await page.goto(`${address}lessons/hidden-bit/`);
+  await page.goto(`${address}lessons/hidden-bit#to-remember`);
+  await expect(page).toHaveURL(`${address}lessons/hidden-bit/#to-remember`);
   const example = page.locator('[data-example]').first();
   await expect(await runCode(example, 'console.log(6 * 7)')).toHaveText('42');
   expect(
