@@ -1,6 +1,6 @@
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import { toHex } from '../../src/exact/integer.ts';
+import { character, hex } from './byte-text.ts';
 import './ByteDump.css';
 
 /** Some neighbouring bytes. */
@@ -28,10 +28,7 @@ export function runWithin(size: number, start: number, length: number): Run {
   return { start: Math.max(0, Math.min(start, size - length)), length };
 }
 
-const hex = (number: number, digits: number = 2): string => toHex(BigInt(number), digits);
 const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-const character = (byte: number): string =>
-  byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : '.';
 
 /** Bytes in file order, with hex offsets. It is one tab stop, in which the arrow keys move. */
 export function ByteDump({
@@ -116,7 +113,7 @@ export function ByteDump({
             <span class="dump-text">
               {offsets.map((offset) => (
                 <span class={isSelected(offset) ? 'in-run' : undefined}>
-                  {character(bytes[offset] as number)}
+                  {character(bytes[offset] as number, '.')}
                 </span>
               ))}
             </span>

@@ -13,13 +13,15 @@ import { attempt } from '../../src/exact/input-error.ts';
 import { useAddress } from '../controls/use-address.ts';
 import { BytesIn } from './BytesIn.tsx';
 import './converter.css';
-import { CsvIn, DataOut } from './DataOut.tsx';
-import { KnownValue, Suggestions } from './FindLayout.tsx';
+import { CsvIn } from './CsvIn.tsx';
+import { DataOut } from './DataOut.tsx';
 import type { Selection } from './HexView.tsx';
 import { Inspect } from './Inspect.tsx';
+import { KnownValue } from './KnownValue.tsx';
 import { LayoutEditor } from './LayoutEditor.tsx';
 import { LayoutSources } from './LayoutSources.tsx';
 import { Preview } from './Preview.tsx';
+import { Suggestions } from './Suggestions.tsx';
 
 const START: ConverterState = { layout: { fields: [] } };
 const FIRST_SELECTION: Selection = { start: 0, length: 4 };

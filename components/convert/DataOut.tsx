@@ -5,14 +5,12 @@ import type { Layout } from '../../src/convert/layout.ts';
 import { planOf } from '../../src/convert/plan.ts';
 import { retargeted, TARGETS } from '../../src/convert/retarget.ts';
 import { attempt } from '../../src/exact/input-error.ts';
-import { FileButton } from '../controls/FileButton.tsx';
 import { Picker } from '../controls/Picker.tsx';
 import { Select } from '../controls/Select.tsx';
+import { stemOf } from './file-stem.ts';
 import { LayoutEditor } from './LayoutEditor.tsx';
 import { Outcome } from './Outcome.tsx';
-import { useJob } from './use-job.tsx';
-
-const stemOf = ({ name }: File): string => name.replace(/\.[^.]*$/, '') || 'data';
+import { useJob } from './use-job.ts';
 
 export function DataOut({ file, layout }: { file: File; layout: Layout }): JSX.Element {
   const [as, setAs] = useState<'csv' | 'json' | 'binary'>('csv');
@@ -79,24 +77,6 @@ export function DataOut({ file, layout }: { file: File; layout: Layout }): JSX.E
         job={job}
         name={as === 'binary' ? `${stemOf(file)}-${kind}.bin` : `${stemOf(file)}.${as}`}
       />
-    </>
-  );
-}
-
-export function CsvIn({ layout }: { layout: Layout }): JSX.Element {
-  const job = useJob<'text' | 'binary' | 'fromCsv'>([layout]);
-  const [name, setName] = useState('');
-  function take(file: File): void {
-    setName(`${stemOf(file)}.bin`);
-    job.start('fromCsv', { file, layout });
-  }
-  return (
-    <>
-      <p>Write a CSV as records in the layout above. Its header row must name the fields.</p>
-      <div>
-        <FileButton label="Choose a CSV" accept=".csv,.tsv,.txt,text/csv" onFile={take} />
-      </div>
-      <Outcome job={job} name={name} />
     </>
   );
 }

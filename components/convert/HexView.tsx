@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { Column, Plan } from '../../src/convert/plan.ts';
-import { useBytes } from './use-job.tsx';
+import type { Plan } from '../../src/convert/plan.ts';
+import { character, hex } from '../bits/byte-text.ts';
+import { placeOf, tintOf } from './byte-place.ts';
+import { useBytes } from './use-bytes.ts';
 import { ROW_HEIGHT, useRowScroll, VISIBLE_ROWS } from './use-row-scroll.ts';
 
 export interface Selection {
@@ -11,7 +13,6 @@ export interface Selection {
 
 export const LONGEST_SELECTION = 64;
 const PAGE = 2 ** 15;
-const TINTS = 4;
 
 interface Props {
   file: Blob;
@@ -19,31 +20,6 @@ interface Props {
   selection: Selection;
   onSelect: (selection: Selection) => void;
 }
-
-/** The record and the field that a byte belongs to. */
-export function placeOf(
-  plan: Plan | undefined,
-  size: number,
-  offset: number,
-): { record: number; span: Column; starts: boolean } | undefined {
-  if (!plan || offset < plan.header) return undefined;
-  const { header, recordLength, spans, layout } = plan;
-  const record = Math.floor((offset - header) / recordLength) + 1;
-  if (record > Math.min(layout.records ?? Infinity, Math.floor((size - header) / recordLength)))
-    return undefined;
-  const within = (offset - header) % recordLength;
-  let [low, high] = [0, spans.length];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle] as Column).offset <= within) low = middle;
-    else high = middle;
-  }
-  const span = spans[low] as Column;
-  return { record, span, starts: span.offset === within };
-}
-
-export const tintOf = ({ field, fieldIndex }: Column): string =>
-  field.type === 'skip' ? 'tint-skip' : `tint-${fieldIndex % TINTS}`;
 
 function usePerRow(): number {
   const [perRow, setPerRow] = useState(16);
@@ -56,9 +32,6 @@ function usePerRow(): number {
   }, []);
   return perRow;
 }
-
-const hex = (number: number, digits: number): string =>
-  number.toString(16).toUpperCase().padStart(digits, '0');
 
 /** Draws only the rows in view, and reads only the bytes around them. */
 export function HexView({ file, plan, selection, onSelect }: Props): JSX.Element {
@@ -117,13 +90,11 @@ export function HexView({ file, plan, selection, onSelect }: Props): JSX.Element
       ];
       return (
         <span class={marks.filter(Boolean).join(' ')} data-offset={offset}>
-          {byte === undefined ? '··' : hex(byte, 2)}
+          {byte === undefined ? '··' : hex(byte)}
         </span>
       );
     };
-    const text = offsets
-      .map((offset) => byteAt(offset) ?? 0)
-      .map((byte) => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : '·'));
+    const text = offsets.map((offset) => character(byteAt(offset) ?? 0, '·'));
     return (
       <div class="hex-row" key={index}>
         <span class="offset">{hex(index * perRow, Math.max(4, hex(file.size, 1).length))}</span>

@@ -6,8 +6,9 @@ import { ORDER_NAMES } from '../../src/explain/format-facts.ts';
 import { bytesText, distinctOrders } from '../../src/float/bytes.ts';
 import { WholeBox } from '../controls/WholeBox.tsx';
 import { DataTable } from '../text/DataTable.tsx';
-import { HexView, LONGEST_SELECTION, placeOf, tintOf, type Selection } from './HexView.tsx';
-import { useBytes } from './use-job.tsx';
+import { placeOf, tintOf } from './byte-place.ts';
+import { HexView, LONGEST_SELECTION, type Selection } from './HexView.tsx';
+import { useBytes } from './use-bytes.ts';
 
 interface Props {
   file: Blob;

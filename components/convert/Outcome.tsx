@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { download } from '../../src/browser/download.ts';
 import { counted } from '../../src/explain/words.ts';
 import { DataTable } from '../text/DataTable.tsx';
-import { JobStatus, type Job } from './use-job.tsx';
+import { JobStatus } from './JobStatus.tsx';
+import type { Job } from './use-job.ts';
 
 const FIRST_NOTES = 10;
 const FIRST_TOTALS = 12;

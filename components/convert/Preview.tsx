@@ -4,7 +4,7 @@ import { cellText } from '../../src/convert/readings.ts';
 import { bytesOfCell } from '../../src/convert/records.ts';
 import { counted } from '../../src/explain/words.ts';
 import { DataTable } from '../text/DataTable.tsx';
-import { useBytes } from './use-job.tsx';
+import { useBytes } from './use-bytes.ts';
 
 const MOST_COLUMNS = 7;
 const LONGEST_CELL = 60;

@@ -17,8 +17,8 @@ import { LongNumber } from '../text/LongNumber.tsx';
 import { Reading, Readout } from '../text/Readout.tsx';
 import { Rich } from '../text/Rich.tsx';
 import { Steps } from '../text/Steps.tsx';
-import { errorWords, flagWords } from './Facts.tsx';
 import { SourceBox } from './SourceBox.tsx';
+import { errorWords, flagWords } from './words.ts';
 
 interface Props {
   state: ExplorerState;

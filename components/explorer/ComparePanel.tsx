@@ -16,7 +16,7 @@ import type { Result } from '../../src/float/result.ts';
 import { store } from '../../src/float/store.ts';
 import { DataTable } from '../text/DataTable.tsx';
 import { Rich } from '../text/Rich.tsx';
-import { errorWords } from './Facts.tsx';
+import { errorWords } from './words.ts';
 
 interface Props {
   state: ExplorerState;

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
-import type { Finite } from '../../src/exact/value.ts';
 import { formulaOf } from '../../src/explain/formula.ts';
-import type { Markup } from '../../src/explain/markup.ts';
-import { inWords, minus, powerOf } from '../../src/explain/numbers.ts';
+import { minus, powerOf } from '../../src/explain/numbers.ts';
 import { roundingError } from '../../src/explore/rounding-error.ts';
 import type { Resolved } from '../../src/explore/source.ts';
 import type { Decoded } from '../../src/float/decode.ts';
@@ -12,6 +10,7 @@ import { ulpScale } from '../../src/float/neighbours.ts';
 import { LongNumber } from '../text/LongNumber.tsx';
 import { Reading, Readout } from '../text/Readout.tsx';
 import { Rich } from '../text/Rich.tsx';
+import { errorWords, flagWords } from './words.ts';
 
 interface Props {
   format: Format;
@@ -20,14 +19,6 @@ interface Props {
   shortest: string;
   /** Whether the value was typed, so that there is something to measure an error against. */
   typed: boolean;
-}
-
-export function errorWords(error: Finite): Markup {
-  return inWords(error, 4).replace(/^(about )?(?=\d)(?!0$)/, '$1+');
-}
-
-export function flagWords(flags: readonly string[]): string {
-  return flags.join(', ') || 'none';
 }
 
 export function Facts({

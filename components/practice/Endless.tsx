@@ -13,7 +13,10 @@ import {
 } from '../../src/practice/skill-list.ts';
 import { Select } from '../controls/Select.tsx';
 import { QuestionForm } from '../exercise/QuestionForm.tsx';
-import { FormatChoice, Frame, usePractice, useSeed } from './Frame.tsx';
+import { FormatChoice } from './FormatChoice.tsx';
+import { Frame } from './Frame.tsx';
+import { usePractice } from './use-practice.ts';
+import { useSeed } from './use-seed.ts';
 
 export default function Endless(): JSX.Element {
   const [{ state, notice }, update] = usePractice();

@@ -6,7 +6,9 @@ import { Picker } from '../controls/Picker.tsx';
 import { RAW_TEXT } from '../controls/TextBox.tsx';
 import { QuestionForm } from '../exercise/QuestionForm.tsx';
 import { Problem } from '../text/Problem.tsx';
-import { FormatChoice, Frame, usePractice } from './Frame.tsx';
+import { FormatChoice } from './FormatChoice.tsx';
+import { Frame } from './Frame.tsx';
+import { usePractice } from './use-practice.ts';
 
 const DIRECTIONS = { encode: 'Number to bits', decode: 'Bits to number' } as const;
 

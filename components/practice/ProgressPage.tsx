@@ -9,13 +9,14 @@ import {
   exportText,
   mergeProgress,
   readExport,
-  withoutExercises,
 } from '../../src/practice/progress-file.ts';
-import { NO_PROGRESS, type Progress } from '../../src/practice/progress-record.ts';
+import { type Progress } from '../../src/practice/progress-record.ts';
 import { FileButton } from '../controls/FileButton.tsx';
-import { Select } from '../controls/Select.tsx';
-import { Frame, usePractice } from './Frame.tsx';
-import { useProgress, type LessonOutline } from './use-progress.ts';
+import { Frame } from './Frame.tsx';
+import type { LessonOutline } from './lesson-outline.ts';
+import { Reset } from './Reset.tsx';
+import { usePractice } from './use-practice.ts';
+import { useProgress } from './use-progress.ts';
 
 const saveJson = (name: string, text: string): void =>
   download(name, new Blob([text], { type: 'application/json' }));
@@ -45,62 +46,6 @@ async function importFile(file: File): Promise<{ text: string; refused?: boolean
       refused: true,
     };
   }
-}
-
-function Reset({ lessons }: { lessons: readonly LessonOutline[] }): JSX.Element {
-  const [slug, setSlug] = useState(lessons[0]?.slug ?? '');
-  const [stage, setStage] = useState<'asking' | 'done'>();
-  const lesson = lessons.find((candidate) => candidate.slug === slug);
-  const what = lesson ? `“${lesson.title}”` : 'everything';
-
-  function reset(): void {
-    updateProgress((progress) =>
-      lesson ? withoutExercises(progress, Object.keys(lesson.exercises)) : NO_PROGRESS,
-    );
-    setStage('done');
-  }
-
-  function choose(chosen: string): void {
-    setSlug(chosen);
-    setStage(undefined);
-  }
-
-  return (
-    <section class="card widget">
-      <h2>Start again</h2>
-      <div class="settings">
-        <Select
-          label="What to reset"
-          value={slug}
-          options={[...lessons.map((each) => [each.slug, each.title] as const), ['', 'Everything']]}
-          onChange={choose}
-        />
-        <div>
-          <button
-            type="button"
-            aria-expanded={stage === 'asking'}
-            onClick={() => setStage('asking')}
-          >
-            Reset…
-          </button>
-        </div>
-      </div>
-      <div role="status">
-        {stage === 'done' && <p>You have reset {what}.</p>}
-        {stage === 'asking' && (
-          <p class="choices">
-            This erases the ticks, review history and code drafts of {what}, and cannot be undone.
-            <button type="button" onClick={() => setStage(undefined)}>
-              Keep them
-            </button>
-            <button type="button" onClick={reset}>
-              Erase them
-            </button>
-          </p>
-        )}
-      </div>
-    </section>
-  );
 }
 
 export default function ProgressPage({

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { freshSeed } from '../../src/browser/fresh-seed.ts';
 import { siteLink } from '../../src/browser/links.ts';
 import { attempt } from '../../src/exact/input-error.ts';
 import { describeFormat } from '../../src/explain/describe-format.ts';
 import type { Markup } from '../../src/explain/markup.ts';
 import { counted } from '../../src/explain/words.ts';
-import { MISTAKES, type MistakeId } from '../../src/practice/diagnosis/mistakes.ts';
 import type { Exercise } from '../../src/practice/exercise.ts';
 import { readPracticeLink } from '../../src/practice/links.ts';
 import type { SkillProgress } from '../../src/practice/progress-record.ts';
@@ -16,9 +16,11 @@ import { pickTask, questionOf, SKILLS } from '../../src/practice/skill-list.ts';
 import { QuestionForm } from '../exercise/QuestionForm.tsx';
 import { DataTable } from '../text/DataTable.tsx';
 import { Rich } from '../text/Rich.tsx';
-import { Revise } from '../tutor/Diagnosis.tsx';
-import { Frame, usePractice } from './Frame.tsx';
-import { useProgress, type LessonOutline } from './use-progress.ts';
+import { Frame } from './Frame.tsx';
+import { FrequentMistakes } from './FrequentMistakes.tsx';
+import type { LessonOutline } from './lesson-outline.ts';
+import { usePractice } from './use-practice.ts';
+import { useProgress } from './use-progress.ts';
 
 interface Props {
   lessons: readonly LessonOutline[];
@@ -61,28 +63,6 @@ function whenDue(skill: SkillProgress): string {
   return days > 0 ? `in ${counted(days, 'day')}` : 'now';
 }
 
-function FrequentMistakes({ counts }: { counts: Readonly<Record<string, number>> }): JSX.Element {
-  const made = Object.entries(counts)
-    .filter(([id]) => Object.hasOwn(MISTAKES, id))
-    .sort(([, a], [, b]) => b - a) as [MistakeId, number][];
-  return (
-    <section class="card widget" data-part="mistakes">
-      <h2>Your most frequent mistakes</h2>
-      {made.length === 0 ? (
-        <p>None has been named so far.</p>
-      ) : (
-        <ol>
-          {made.slice(0, 5).map(([id, count]) => (
-            <li>
-              {MISTAKES[id][0]} ({counted(count, 'time')}). <Revise id={id} />
-            </li>
-          ))}
-        </ol>
-      )}
-    </section>
-  );
-}
-
 export function Review(props: Props): JSX.Element {
   const [{ state }] = usePractice();
   const { skills = {}, mistakes = {} } = useProgress();
@@ -102,9 +82,7 @@ export function Review(props: Props): JSX.Element {
     if (topic)
       setCurrent({
         topic,
-        question: await topic
-          .ask(crypto.getRandomValues(new Uint32Array(1))[0] ?? 0)
-          .catch(() => undefined),
+        question: await topic.ask(freshSeed()).catch(() => undefined),
       });
   }
 

@@ -1,20 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { freshSeed } from '../../src/browser/fresh-seed.ts';
 import { LONGEST_TITLE, MOST_QUESTIONS, type PracticeState } from '../../src/practice/links.ts';
 import { seededRandom } from '../../src/practice/random.ts';
-import {
-  pickTasks,
-  questionOf,
-  SKILL_IDS,
-  SKILLS,
-  type SkillId,
-  type Task,
-} from '../../src/practice/skill-list.ts';
+import { pickTasks, SKILL_IDS, SKILLS, type SkillId } from '../../src/practice/skill-list.ts';
 import type { Format } from '../../src/float/format.ts';
 import { Select } from '../controls/Select.tsx';
-import { TextBox } from '../controls/TextBox.tsx';
 import type { Update } from '../controls/use-address.ts';
-import { FormatChoice } from './Frame.tsx';
+import { FormatChoice } from './FormatChoice.tsx';
 
 interface Props {
   state: PracticeState;
@@ -35,7 +28,7 @@ export function SheetSettings({ state, update }: Props): JSX.Element {
   } = chosen;
 
   function make(format: Format): void {
-    const random = seededRandom('worksheet', crypto.getRandomValues(new Uint32Array(1))[0] ?? 0);
+    const random = seededRandom('worksheet', freshSeed());
     const tasks = pickTasks(
       random,
       format,
@@ -97,41 +90,5 @@ export function SheetSettings({ state, update }: Props): JSX.Element {
         </button>
       </div>
     </FormatChoice>
-  );
-}
-
-/** The boxes for one question's numbers. A text that makes no question is refused, and the old one stays. */
-export function TaskEditor({ state, update, index }: Props & { index: number }): JSX.Element {
-  const task = state.tasks[index] as Task;
-  const edited = (slot: number, text: string): Task => ({
-    ...task,
-    given: task.given.with(slot, text),
-  });
-  return (
-    <div class="task-editor no-print">
-      {SKILLS[task.skill].labels.map((label, slot) => (
-        <TextBox
-          label={
-            <>
-              {label}
-              <span class="sr-only"> in question {index + 1}</span>
-            </>
-          }
-          value={task.given[slot] ?? ''}
-          show={String}
-          size={14}
-          read={(text) => {
-            questionOf(state.format, edited(slot, text));
-            return { value: text };
-          }}
-          onChange={(text) =>
-            update(
-              { ...state, tasks: state.tasks.with(index, edited(slot, text)) },
-              { run: `question ${index}` },
-            )
-          }
-        />
-      ))}
-    </div>
   );
 }

@@ -3,8 +3,11 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { writePracticeLink } from '../../src/practice/links.ts';
 import { seededRandom } from '../../src/practice/random.ts';
 import { pickTasks, type SkillId } from '../../src/practice/skill-list.ts';
-import { FormatChoice, Frame, usePractice, useSeed } from './Frame.tsx';
+import { FormatChoice } from './FormatChoice.tsx';
+import { Frame } from './Frame.tsx';
 import { Paper } from './Paper.tsx';
+import { usePractice } from './use-practice.ts';
+import { useSeed } from './use-seed.ts';
 
 const MIX: readonly SkillId[] = [
   'encode',

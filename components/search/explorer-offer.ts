@@ -10,8 +10,6 @@ import type { Hit } from './find.ts';
 const USUAL_FORMATS = [formats.binary32, formats.binary64, formats.binary16];
 
 function asPattern(query: string): Hit[] {
-  // Without a digit, it is more likely a word that happens to be spelt from A to F.
-  if (!/\d/.test(query)) return [];
   return USUAL_FORMATS.flatMap((format) => {
     const read = attempt(() => readPattern(query, shapeOf(format), { strict: true }).bits);
     if (!read.ok) return [];
@@ -25,7 +23,7 @@ function asPattern(query: string): Hit[] {
 }
 
 function asNumber(query: string): Hit[] {
-  if (!/\d/.test(query) || !attempt(() => readNumber(query)).ok) return [];
+  if (!attempt(() => readNumber(query)).ok) return [];
   return [
     {
       href: siteLink(`explore/${writeHash([['value', query]])}`),
@@ -37,6 +35,8 @@ function asNumber(query: string): Hit[] {
 
 /** Links to the Explorer, for a query that is a bit pattern, a number or both. */
 export function explorerOffer(query: string): Hit[] {
+  // Without a digit, it is more likely a word, such as “faded” or “infinity”.
+  if (!/\d/.test(query)) return [];
   const pattern = asPattern(query);
   const number = asNumber(query);
   // 1983 could be four hex digits, but is more likely a number.

@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function Revise({ id }: { id: MistakeId }): JSX.Element {
-  const [name, taughtAt] = MISTAKES[id];
+  const { name, taughtAt } = MISTAKES[id];
   return (
     <a class="revise" href={siteLink(`lessons/${taughtAt}`)}>
       Read about this<span class="sr-only">: {name}</span>
@@ -30,7 +30,7 @@ function Named({ mistakes }: { mistakes: readonly Mistake[] }): JSX.Element {
     <>
       {mistakes.map(({ id, detail }) => (
         <p data-mistake={id}>
-          <strong>{MISTAKES[id][0]}.</strong> <Rich text={detail} /> <Revise id={id} />
+          <strong>{MISTAKES[id].name}.</strong> <Rich text={detail} /> <Revise id={id} />
         </p>
       ))}
     </>

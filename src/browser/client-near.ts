@@ -1,23 +1,16 @@
 import type { ClientDirective } from 'astro';
+import { firstMove } from './first-move.ts';
+import { HOLDERS, type Replay } from './held-events.ts';
 
 /** A lesson's first screen is for reading, so its figures cost nothing until the reader stirs. */
-const readerStirred = new Promise((resolve) => {
-  for (const type of ['pointerdown', 'keydown', 'scroll']) {
-    addEventListener(type, resolve, { once: true, passive: true, capture: true });
-  }
-  // A browser may report a move of a resting pointer, when a page opens under it.
-  addEventListener(
-    'pointermove',
-    (event) => (event.movementX || event.movementY) && resolve(event),
-  );
-});
+const readerStirred = firstMove();
 
 /**
  * `client:near` wakes an island as it nears the screen. On a slow connection a reader can get there
  * first, so what they press or type meanwhile is held and played back.
  */
 const near: ClientDirective = (load, _options, island) => {
-  const held: (() => void)[] = [];
+  const held: Replay[] = [];
   const asleep = new AbortController();
   let waking = false;
 
@@ -25,9 +18,8 @@ const near: ClientDirective = (load, _options, island) => {
     if (waking) return;
     waking = true;
     observer.disconnect();
-    await (
-      await load()
-    )();
+    const hydrate = await load();
+    await hydrate();
     asleep.abort();
     for (const replay of held) {
       replay();
@@ -36,35 +28,13 @@ const near: ClientDirective = (load, _options, island) => {
     }
   }
 
-  function hold(event: Event): void {
-    const { target, type } = event;
-    const button = type === 'click' && (target as Element).closest('button');
-    if (button || target instanceof HTMLFormElement) {
-      if (!button && type !== 'submit') return;
-      event.preventDefault();
-      event.stopPropagation();
-      held.push(() => (button ? button.click() : (target as HTMLFormElement).requestSubmit()));
-    } else if (event instanceof KeyboardEvent) {
-      const usesArrows = (target as Element).matches('[data-bit], [role=slider]');
-      if (usesArrows && event.key.startsWith('Arrow')) {
-        event.preventDefault();
-        const again = { key: event.key, shiftKey: event.shiftKey, bubbles: true };
-        held.push(() => document.activeElement?.dispatchEvent(new KeyboardEvent(type, again)));
-      }
-    } else if (type === 'input') {
-      const input = target as HTMLInputElement;
-      const { value, checked } = input;
-      held.push(() => {
-        Object.assign(input, { value, checked });
-        for (const name of ['input', 'change'])
-          input.dispatchEvent(new Event(name, { bubbles: true }));
-      });
-    }
-    void wake();
-  }
-
-  for (const type of ['click', 'input', 'submit', 'keydown', 'focusin']) {
-    island.addEventListener(type, hold, { capture: true, signal: asleep.signal });
+  for (const [type, hold] of Object.entries(HOLDERS)) {
+    const listener = (event: Event): void => {
+      const replay = hold(event);
+      if (replay) held.push(replay);
+      void wake();
+    };
+    island.addEventListener(type, listener, { capture: true, signal: asleep.signal });
   }
   const observer = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && wake(),

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Review } from '../../components/practice/Review.tsx';
-import type { LessonOutline } from '../../components/practice/use-progress.ts';
+import type { LessonOutline } from '../../components/practice/lesson-outline.ts';
 import { loadExercise } from './load-exercises.ts';
 
 export default function CourseReview({

@@ -1,4 +1,4 @@
-import type { LessonOutline } from '../../components/practice/use-progress.ts';
+import type { LessonOutline } from '../../components/practice/lesson-outline.ts';
 import { loadChallenge } from './challenges.ts';
 import { getLessons } from './lessons.ts';
 import { loadExercises } from './load-exercises.ts';

@@ -58,7 +58,7 @@ test('every link leads to a page and an anchor that exist', () => {
     })),
   );
   // Feedback makes these links as the reader works.
-  for (const [, href] of Object.values(MISTAKES))
+  for (const { taughtAt: href } of Object.values(MISTAKES))
     links.push({ path: 'feedback', href, url: new URL(href, 'http://site/lessons/') });
   const broken = links.filter(({ url }) => {
     if (url.host !== 'site') return false;

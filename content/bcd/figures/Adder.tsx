@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Bit } from '../../../components/bits/Bits.tsx';
+import { hex } from '../../../components/bits/byte-text.ts';
 import { bitAt, inFours } from '../../../components/bits/positions.ts';
 import { Picker } from '../../../components/controls/Picker.tsx';
 import { Slider } from '../../../components/controls/Slider.tsx';
 import { Widget } from '../../../components/lesson/Widget.tsx';
-import { toHex } from '../../../src/exact/integer.ts';
 import { addBytes, packed } from './nibble-sum.ts';
 import { Wheel } from './Wheel.tsx';
 import './Adder.css';
@@ -15,8 +15,6 @@ const VERDICTS = {
   letter: 'That is not BCD: a nibble has stopped on a letter.',
   misleading: 'That looks like BCD, but it is wrong.',
 };
-
-const hex = (number: number): string => toHex(BigInt(number), 2);
 
 function Line({ label, byte }: { label: string; byte: number }): JSX.Element {
   return (

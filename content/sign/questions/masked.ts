@@ -41,7 +41,8 @@ export function askAfterMask(random: Random): Question {
   slips.delete(result);
   const integers = new Set([result, BigInt.asIntN(32, result)]);
   return {
-    prompt: 'With `bitsOf` and `floatOf` as in the example above, what does this print?',
+    prompt:
+      '`bitsOf` gives a number’s binary32 pattern, and `floatOf` turns a pattern back. What does this print?',
     listing: [
       `const bits = bitsOf(${inWords(value).replace('−', '-')});`,
       `const next = bits ${symbol} 0x${hexOf(binary32, mask).toLowerCase()};`,

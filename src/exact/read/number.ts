@@ -5,8 +5,6 @@ import { readProduct } from './product.ts';
 
 export interface NumberReading {
   readonly number: Numeral | Infinite | NotANumber;
-  /** Whether a power was spelled out. An exercise may want it worked out instead. */
-  readonly hasPower: boolean;
   readonly notes: readonly string[];
 }
 
@@ -77,18 +75,16 @@ export function readNumber(text: string, plainRadix: Radix = 10): NumberReading 
   skipCurrency(cursor);
 
   let number: NumberReading['number'] | undefined = readSpecial(cursor, sign === '-');
-  let hasPower = false;
   if (!number) {
-    const { digits, radix, powers, ...form } = readProduct(cursor, plainRadix);
+    const { digits, radix, powers } = readProduct(cursor, plainRadix);
     const trailingMinus = !sign && cursor.take(/-$/y) !== null;
     if (trailingMinus) cursor.note('the minus at the end makes it negative');
     number = { kind: 'numeral', negative: sign === '-' || trailingMinus, digits, radix, powers };
-    hasPower = form.hasPower;
     skipSuffix(cursor, number);
     checkWork(cursor, number);
   }
   cursor.take(/ */y);
   if (cursor.peek(/[+-]/y)) cursor.refuseCharacter('starts a sum, but only one number fits here');
   if (!cursor.done) cursor.refuseCharacter('is not part of the number');
-  return { number, hasPower, notes: cursor.notes };
+  return { number, notes: cursor.notes };
 }

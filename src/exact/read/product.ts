@@ -3,10 +3,7 @@ import type { Cursor } from './cursor.ts';
 import { readInteger, readLiteral, type Literal } from './literal.ts';
 
 /** A magnitude written as a literal, a fraction, a mixed number, or any of those times a power. */
-export interface Product extends Pick<Numeral, 'digits' | 'radix' | 'powers'> {
-  /** Whether a power was spelled out, as in 2^-3. */
-  readonly hasPower: boolean;
-}
+type Product = Pick<Numeral, 'digits' | 'radix' | 'powers'>;
 
 const RAISE = / *(?:\^|\*\*) */y;
 const MOST_FACTORS = 8;
@@ -40,7 +37,7 @@ function readMixedNumber(cursor: Cursor): Product | undefined {
   cursor.position += match[0].length;
   cursor.note('a whole number and a fraction');
   const powers = [{ base: bottom, exponent: -1n }];
-  return { digits: String(whole * bottom + top), radix: 10, powers, hasPower: false };
+  return { digits: String(whole * bottom + top), radix: 10, powers };
 }
 
 /** Homework writes 1.011 × 2^3 with a binary significand, and so might mean either. */
@@ -62,8 +59,8 @@ function readFirstFactor(cursor: Cursor, plainRadix: Radix): Product {
   const exponent = readRaise(cursor);
   const { whole, fraction, radix, powers } = literal;
   return exponent === undefined
-    ? { digits: whole + fraction, radix, powers, hasPower: false }
-    : { digits: '1', radix, powers: raised(cursor, literal, exponent, start), hasPower: true };
+    ? { digits: whole + fraction, radix, powers }
+    : { digits: '1', radix, powers: raised(cursor, literal, exponent, start) };
 }
 
 function merged(powers: readonly Power[]): Power[] {
@@ -80,7 +77,6 @@ export function readProduct(cursor: Cursor, plainRadix: Radix): Product {
   const first =
     (plainRadix === 10 && readMixedNumber(cursor)) || readFirstFactor(cursor, plainRadix);
   const powers = [...first.powers];
-  let hasPower = first.hasPower;
   for (let count = 1; count < MOST_FACTORS; count++) {
     const operator = cursor.take(/ *([x*·/]) */y)?.[1];
     if (!operator) break;
@@ -89,7 +85,6 @@ export function readProduct(cursor: Cursor, plainRadix: Radix): Product {
     const flattened = operator !== '/' && cursor.take(/(10|2)(-\d+)$/y);
     if (flattened) {
       powers.push({ base: BigInt(flattened[1] ?? 1), exponent: BigInt(flattened[2] ?? 0) });
-      hasPower = true;
       break;
     }
     const literal = readLiteral(cursor, 10);
@@ -97,11 +92,10 @@ export function readProduct(cursor: Cursor, plainRadix: Radix): Product {
     if (operator !== '/' && exponent === undefined) {
       cursor.refuse('Only a power, such as 10^3 or 2^-4, can follow a multiplication sign.', start);
     }
-    hasPower ||= exponent !== undefined;
     powers.push(
       ...raised(cursor, literal, (exponent ?? 1n) * (operator === '/' ? -1n : 1n), start),
     );
   }
   const digits = powers.some(({ base }) => base === 0n) ? '' : first.digits.replace(/^0+/, '');
-  return { digits, radix: first.radix, powers: digits ? merged(powers) : [], hasPower };
+  return { digits, radix: first.radix, powers: digits ? merged(powers) : [] };
 }

@@ -33,7 +33,7 @@ export function diagnose(format: Format, text: string, answerBits: bigint): Judg
     explanations: explanations.map((mistakes) =>
       mistakes.map(({ id, detail }) => ({
         id,
-        message: plainText(`${MISTAKES[id][0]}. ${detail}`),
+        message: plainText(`${MISTAKES[id].name}. ${detail}`),
       })),
     ),
   };

@@ -42,7 +42,7 @@ function withProbe<Method>(
   const exponents = found.map((slips) => minus(exponentIn(methodOf(slips))));
   if (new Set(exponents).size === found.length)
     return { explanations, probe: { question, answers: exponents } };
-  const answers = found.map((slips) => slips.map(({ id }) => MISTAKES[id][0]).join('. '));
+  const answers = found.map((slips) => slips.map(({ id }) => MISTAKES[id].name).join('. '));
   return { explanations, probe: { question: 'Look back at your working. Which was it?', answers } };
 }
 

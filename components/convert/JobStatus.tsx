@@ -1,0 +1,26 @@
+import type { JSX } from 'preact';
+import { type JobName } from '../../src/browser/convert/run-job.ts';
+import type { Job } from './use-job.ts';
+
+/** A progress bar with Cancel while the job runs, and the reason if it was refused. */
+export function JobStatus<Name extends JobName>({
+  job: { state, cancel },
+}: {
+  job: Job<Name>;
+}): JSX.Element | null {
+  if (state?.kind === 'refused')
+    return (
+      <p class="problem" role="alert">
+        {state.error.message}
+      </p>
+    );
+  if (state?.kind !== 'running') return null;
+  return (
+    <div class="row">
+      <progress aria-label="Progress" value={state.progress} />
+      <button type="button" onClick={cancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { describeFormat } from '../../src/explain/describe-format.ts';
+import { CUSTOM, designOf, formatOfDesign } from '../../src/explore/design.ts';
+import type { Format } from '../../src/float/format.ts';
+import { FormatSelect } from '../controls/FormatSelect.tsx';
+import { DesignForm } from '../design/DesignForm.tsx';
+import { Rich } from '../text/Rich.tsx';
+
+interface Props {
+  format: Format;
+  onChange: (format: Format) => void;
+  /** More settings, beside the menu. */
+  children?: ComponentChildren;
+}
+
+export function FormatChoice({ format, onChange, children }: Props): JSX.Element {
+  return (
+    <section class="card widget no-print" aria-label="Settings">
+      <div class="settings">
+        <FormatSelect
+          format={format}
+          onChange={onChange}
+          onDesign={() => onChange(formatOfDesign(designOf(format)))}
+        />
+        {children}
+      </div>
+      {format.id === CUSTOM && <DesignForm format={format} onChange={onChange} />}
+      <p class="message" data-part="rules">
+        <Rich text={describeFormat(format)} />
+      </p>
+    </section>
+  );
+}

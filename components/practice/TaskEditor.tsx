@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import { type PracticeState } from '../../src/practice/links.ts';
+import { questionOf, SKILLS, type Task } from '../../src/practice/skill-list.ts';
+import { TextBox } from '../controls/TextBox.tsx';
+import type { Update } from '../controls/use-address.ts';
+
+interface Props {
+  state: PracticeState;
+  update: Update<PracticeState>;
+  index: number;
+}
+
+/** The boxes for one question's numbers. A text that makes no question is refused, and the old one stays. */
+export function TaskEditor({ state, update, index }: Props): JSX.Element {
+  const task = state.tasks[index] as Task;
+  const edited = (slot: number, text: string): Task => ({
+    ...task,
+    given: task.given.with(slot, text),
+  });
+  return (
+    <div class="task-editor no-print">
+      {SKILLS[task.skill].labels.map((label, slot) => (
+        <TextBox
+          label={
+            <>
+              {label}
+              <span class="sr-only"> in question {index + 1}</span>
+            </>
+          }
+          value={task.given[slot] ?? ''}
+          show={String}
+          size={14}
+          read={(text) => {
+            questionOf(state.format, edited(slot, text));
+            return { value: text };
+          }}
+          onChange={(text) =>
+            update(
+              { ...state, tasks: state.tasks.with(index, edited(slot, text)) },
+              { run: `question ${index}` },
+            )
+          }
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+/** Each practice page's title and purpose, by its path. */
+export const PAGES = {
+  '': ['Practise', 'Endless questions, in the format of your own course.'],
+  'test/': ['Test me', 'Ten mixed questions, with the feedback at the end.'],
+  'homework/': [
+    'Check my homework',
+    'Give your own number and your answer, and find out what went wrong.',
+  ],
+  'review/': ['Review', 'Fresh numbers for what you missed, and for what is starting to fade.'],
+  'worksheet/': [
+    'Worksheets',
+    'For teachers: choose the questions, then print them or send a link.',
+  ],
+  'progress/': ['Your progress', 'Keep a safe copy, move it to another browser, or start again.'],
+} as const;

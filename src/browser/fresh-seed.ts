@@ -1,0 +1,4 @@
+/** A seed that differs from visit to visit. */
+export function freshSeed(): number {
+  return crypto.getRandomValues(new Uint32Array(1))[0] as number;
+}
