@@ -1,7 +1,7 @@
 import { rightAnswer } from '../support/answers.ts';
 import { expectSound, wakeEverything } from '../support/audit.ts';
 import { answer } from '../support/exercise.ts';
-import { exercisesOf } from '../support/lessons.ts';
+import { exercisesOf, slugs } from '../support/lessons.ts';
 import { awake, button, expect, test } from '../support/page.ts';
 
 const LESSON = '/lessons/hidden-bit/';
@@ -58,8 +58,35 @@ test('with forced colours, a set bit and a tick still show', async ({ page }) =>
   expect(await background(page.locator('button.bit:not(.on)').first())).not.toBe('rgb(0, 0, 0)');
 });
 
+/** How many parts of a lesson's figures are painted, and not left the colour of their card. */
+const filledParts = (page) =>
+  page.locator('.widget *').evaluateAll((parts) => {
+    const ground = getComputedStyle(document.querySelector('.figure')!).backgroundColor;
+    return parts
+      .flatMap((part) =>
+        [null, '::before', '::after'].map((pseudo) => getComputedStyle(part, pseudo)),
+      )
+      .filter(
+        ({ backgroundColor, backgroundImage }) =>
+          backgroundImage !== 'none' || ![ground, 'rgba(0, 0, 0, 0)'].includes(backgroundColor),
+      ).length;
+  });
+
 test.describe('at 200% zoom', () => {
   test.use({ viewport: { width: 640, height: 450 }, deviceScaleFactor: 2 });
+  test('every lesson fits the window, and its figures keep their fills in forced colours', async ({
+    page,
+  }) => {
+    for (const slug of slugs) {
+      await page.emulateMedia({ forcedColors: 'none' });
+      await page.goto(`/lessons/${slug}/`);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), slug).toBe(640);
+      const filled = await filledParts(page);
+      await page.emulateMedia({ forcedColors: 'active' });
+      expect(await filledParts(page), slug).toBeGreaterThanOrEqual(filled);
+    }
+  });
+
   test('a lesson passes axe and fits the window', async ({ page }) => {
     await page.goto(LESSON);
     await wakeEverything(page);
@@ -78,10 +105,14 @@ test('a figure has a link of its own, and fills the screen', async ({ page }) =>
   await expect(page.locator(':fullscreen')).toHaveCount(0);
 });
 
-test('a printed lesson keeps its figures and drops the controls', async ({ page }) => {
+test('a printed lesson keeps its figures, unfolds its outputs and drops the controls', async ({
+  page,
+}) => {
   await page.emulateMedia({ media: 'print' });
   await page.goto(LESSON);
   await expect(page.locator('[data-figure]').first()).toBeVisible();
+  await expect(page.locator('.widget').first()).toHaveCSS('print-color-adjust', 'exact');
+  await expect(page.locator('.example details output')).toBeVisible();
   await expect(page.locator(':is(.site-header, .figure-tools, .course-nav):visible')).toHaveCount(
     0,
   );

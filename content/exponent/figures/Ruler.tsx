@@ -60,13 +60,20 @@ export function Ruler({ part, first, last, at, endsKeptBack, onSlide }: Props): 
       onPointerDown={take}
       onClick={press}
     >
-      <div class="track" style={{ width: inMarks(count), translate: inMarks(first - at) }}>
+      <div
+        class="track"
+        style={{
+          width: inMarks(count),
+          paddingLeft: inMarks(from - first),
+          translate: inMarks(first - at),
+        }}
+      >
         {marks.map((mark) => {
           const kept = endsKeptBack && (mark === first || mark === last);
           return (
             <span
               key={mark}
-              style={{ left: inMarks(mark - first) }}
+
               class={kept ? 'kept' : undefined}
               data-framed={mark === at || undefined}
             >
