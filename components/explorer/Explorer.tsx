@@ -20,6 +20,7 @@ import { useAddress } from '../controls/use-address.ts';
 import { DesignForm } from '../design/DesignForm.tsx';
 import { LimitsList } from '../design/LimitsList.tsx';
 import { ValuePlot } from '../design/ValuePlot.tsx';
+import { Announcement } from '../text/Announcement.tsx';
 import { CalculatorPanel } from './CalculatorPanel.tsx';
 import { ComparePanel } from './ComparePanel.tsx';
 import { CopyPanel } from './CopyPanel.tsx';
@@ -150,9 +151,7 @@ export default function Explorer(): JSX.Element {
           onChange={setBits}
           onOrder={(order) => change({ order })}
         />
-        <p class="sr-only" role="status">
-          Value {shortest}, {decoded.name}.
-        </p>
+        <Announcement text={`Value ${shortest}, ${decoded.name}.`} />
       </section>
       {PANELS.map((panel) => (
         <Fold

@@ -9,7 +9,7 @@ import {
 import { explorerLink } from '../../src/browser/links.ts';
 import { hexOf } from '../../src/float/fields.ts';
 import type { Format } from '../../src/float/format.ts';
-import { Announcement } from './Announcement.tsx';
+import { Announcement } from '../text/Announcement.tsx';
 
 interface Props {
   /** What is true of the figure now. A `<Goal>`'s attributes are matched against these. */

@@ -72,3 +72,25 @@ test('the stages of rescue follow one file, through New file and a reload', asyn
   await button(yours, 'Download this file').click();
   expect([...readFileSync(await (await saved).path())]).toEqual(ownFile(1).bytes);
 });
+
+test('the map of rescue draws each byte of the file in its own column', async ({ page }) => {
+  await page.goto('/lessons/rescue/');
+  const map = await figure(page, 'line-up');
+  await button(map, 'Hex').click();
+  await map.getByRole('slider').fill('29');
+  await expect(map.getByRole('img')).toHaveAccessibleName(/rows of 29/);
+  const drawn = await map.getByRole('img').evaluate((tiles) => {
+    const { left, width } = tiles.getBoundingClientRect();
+    const range = new Range();
+    return [...tiles.querySelectorAll('span')].flatMap(({ firstChild: text }) =>
+      text!.textContent!.split(' ').map((digits, index) => {
+        range.setStart(text!, 3 * index);
+        range.setEnd(text!, 3 * index + 2);
+        const box = range.getBoundingClientRect();
+        return [parseInt(digits, 16), Math.floor(((box.x + box.width / 2 - left) / width) * 29)];
+      }),
+    );
+  });
+  const file = [...readFileSync('public/samples/STOCK-padded.DAT')];
+  expect(drawn).toEqual(file.map((byte, offset) => [byte, offset % 29]));
+});
