@@ -57,7 +57,7 @@ export function Tiles({ bytes, length, letters }: Props): JSX.Element {
           </span>
         );
       })}
-      <svg viewBox={`0 0 ${length} 1`} preserveAspectRatio="none">
+      <svg viewBox={`0 0 ${length} 1`} preserveAspectRatio="none" aria-hidden="true">
         <path d={rulings.join('')} />
       </svg>
     </div>
