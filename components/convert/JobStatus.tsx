@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { type JobName } from '../../src/browser/convert/run-job.ts';
+import type { JobName } from '../../src/browser/convert/run-job.ts';
 import type { Job } from './use-job.ts';
 
 /** A progress bar with Cancel while the job runs, and the reason if it was refused. */

@@ -3,7 +3,6 @@ import { useEffect, useState } from 'preact/hooks';
 import { exerciseProgress, updateExercise, watchProgress } from '../../src/browser/progress.ts';
 import type { Exercise } from '../../src/practice/exercise.ts';
 import { nextSeed } from '../../src/practice/next-question.ts';
-import { UNTOUCHED } from '../../src/practice/progress-record.ts';
 import type { Question } from '../../src/practice/question.ts';
 import { QuestionForm } from './QuestionForm.tsx';
 
@@ -25,7 +24,7 @@ export function ExerciseCard({
   load,
 }: ExerciseCardProps & { load: () => Promise<Exercise> }): JSX.Element {
   const [{ seed, question }, setCurrent] = useState({ seed: 0, question: first });
-  const [saved, setSaved] = useState(UNTOUCHED);
+  const [solved, setSolved] = useState(false);
   const [sharedSeed, setSharedSeed] = useState(0);
   const [offline, setOffline] = useState(false);
 
@@ -42,7 +41,7 @@ export function ExerciseCard({
     const resumed = exerciseProgress(id).seed;
     if (generated && !shared && resumed !== 0) void pose(() => resumed);
     return watchProgress(() => {
-      setSaved(exerciseProgress(id));
+      setSolved(exerciseProgress(id).solved);
       if (shared) setSharedSeed(exerciseProgress(shared.seedOf).seed);
     });
   }, []);
@@ -52,8 +51,11 @@ export function ExerciseCard({
   }, [sharedSeed]);
 
   function record(right: boolean): void {
-    const { attempts, solved, revealed } = exerciseProgress(id);
-    updateExercise(id, { attempts: attempts + 1, solved: solved || (right && !revealed) });
+    const before = exerciseProgress(id);
+    updateExercise(id, {
+      attempts: before.attempts + 1,
+      solved: before.solved || (right && !before.revealed),
+    });
   }
 
   return (
@@ -61,7 +63,7 @@ export function ExerciseCard({
       class="card exercise"
       id={`exercise-${id}`}
       data-exercise={id}
-      data-solved={saved.solved || undefined}
+      data-solved={solved || undefined}
       role="group"
       aria-label={`${heading}: ${task}`}
     >
@@ -69,7 +71,7 @@ export function ExerciseCard({
         <p>
           <span class="eyebrow">{heading}</span> <span class="card-title">{task}</span>
         </p>
-        {saved.solved && <span class="solved">Solved</span>}
+        {solved && <span class="solved">Solved</span>}
       </div>
       <QuestionForm
         question={question}
@@ -77,7 +79,7 @@ export function ExerciseCard({
         onAnswer={record}
         onReveal={() => updateExercise(id, { seed, revealed: true })}
         afterRight={() =>
-          saved.solved
+          solved
             ? undefined
             : `You have seen the steps for this one, so press ${shared?.renewedBy ?? 'New number'} and earn the tick unaided.`
         }

@@ -10,7 +10,7 @@ import {
   mergeProgress,
   readExport,
 } from '../../src/practice/progress-file.ts';
-import { type Progress } from '../../src/practice/progress-record.ts';
+import type { Progress } from '../../src/practice/progress-record.ts';
 import { FileButton } from '../controls/FileButton.tsx';
 import { Frame } from './Frame.tsx';
 import type { LessonOutline } from './lesson-outline.ts';

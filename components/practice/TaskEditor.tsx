@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { type PracticeState } from '../../src/practice/links.ts';
+import type { PracticeState } from '../../src/practice/links.ts';
 import { questionOf, SKILLS, type Task } from '../../src/practice/skill-list.ts';
 import { TextBox } from '../controls/TextBox.tsx';
 import type { Update } from '../controls/use-address.ts';

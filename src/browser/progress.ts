@@ -16,16 +16,24 @@ export type Trouble = 'unsaved' | 'newer' | 'damaged';
 let unsaved: Progress | undefined;
 let trouble: Trouble | undefined;
 
+let lastRead: { text: string; record: ReturnType<typeof parseProgress> } | undefined;
+
+/** Every card on a page reads the record after each change, so it is parsed only once. */
+function storedRecord(text: string | null): ReturnType<typeof parseProgress> {
+  if (text === null) return NO_PROGRESS;
+  if (text !== lastRead?.text) lastRead = { text, record: parseProgress(text) };
+  return lastRead.record;
+}
+
 export function readProgress(): Progress {
-  const text = readStored(KEY);
-  const stored = text === null ? NO_PROGRESS : parseProgress(text);
+  const stored = storedRecord(readStored(KEY));
   if ('trouble' in stored) trouble = stored.trouble;
   return unsaved ?? ('trouble' in stored ? NO_PROGRESS : stored);
 }
 
 function save(progress: Progress): boolean {
   const text = readStored(KEY);
-  const stored = text === null ? NO_PROGRESS : parseProgress(text);
+  const stored = storedRecord(text);
   const found = 'trouble' in stored ? stored.trouble : undefined;
 
   // A newer release's record is left alone, and a damaged one is copied aside first.

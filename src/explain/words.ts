@@ -8,7 +8,9 @@ export const FIELD_TERMS: Readonly<Record<FieldName, string>> = {
 };
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  // Formatting by locale is slow, and most counts have no thousands to group.
+  const digits = count < 1000 ? count : count.toLocaleString('en');
+  return `${digits} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function listed(items: readonly string[]): string {

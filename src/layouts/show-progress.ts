@@ -15,6 +15,9 @@ const links = [...document.querySelectorAll<HTMLAnchorElement>('a[data-lesson]')
 function showScore(link: HTMLElement, progress: Progress): void {
   const ids = link.dataset.exercises?.split(' ') ?? [];
   const solved = ids.filter((id) => progress.exercises[id]?.solved).length;
+  // Every answer comes here, and few change a score.
+  if (Number(link.dataset.score ?? 0) === solved) return;
+  link.dataset.score = `${solved}`;
   link.toggleAttribute('data-complete', solved === ids.length);
   const score = link.querySelector('.lesson-score');
   const unit = Object.assign(document.createElement('span'), {

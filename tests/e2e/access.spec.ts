@@ -1,5 +1,5 @@
 import { rightAnswer } from '../support/answers.ts';
-import { expectSound, wakeEverything } from '../support/audit.ts';
+import { expectSound, expectToFit, wakeEverything } from '../support/audit.ts';
 import { answer } from '../support/exercise.ts';
 import { exercisesOf, slugs } from '../support/lessons.ts';
 import { awake, button, expect, test } from '../support/page.ts';
@@ -80,7 +80,7 @@ test.describe('at 200% zoom', () => {
     for (const slug of slugs) {
       await page.emulateMedia({ forcedColors: 'none' });
       await page.goto(`/lessons/${slug}/`);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), slug).toBe(640);
+      await expectToFit(page);
       const filled = await filledParts(page);
       await page.emulateMedia({ forcedColors: 'active' });
       expect(await filledParts(page), slug).toBeGreaterThanOrEqual(filled);

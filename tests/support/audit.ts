@@ -18,9 +18,17 @@ export async function expectSound(page: Page) {
     nodes.slice(0, 3).map(({ html }) => `${id}: ${html.slice(0, 200)}`),
   );
   expect(found).toEqual([]);
-  expect(
-    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-  ).toBeLessThanOrEqual(0);
+  await expectToFit(page);
+}
+
+/** Nothing is wider than the window, even where a lesson's blocks would clip it. */
+export async function expectToFit(page: Page) {
+  const excess = await page.evaluate(() => {
+    for (const block of document.querySelectorAll<HTMLElement>('.prose > *, astro-island > *'))
+      block.style.contain = 'none';
+    return document.documentElement.scrollWidth - innerWidth;
+  });
+  expect(excess, page.url()).toBeLessThanOrEqual(0);
 }
 
 export async function wakeEverything(page: Page) {
