@@ -99,6 +99,25 @@ test('a new release waits for other tabs to close, and keeps a draft', async ({
   await expect.poll(isWaiting, { timeout: 30_000 }).toBe(true);
   await other.reload({ waitUntil: 'networkidle' });
   await expect(other).not.toHaveTitle(/Next release/);
+
+  // A late change-over reloads a page only if the reader has not begun to use it.
+  const reloadsOnChange = () =>
+    other.evaluate(() => {
+      let reloads = false;
+      navigation.addEventListener(
+        'navigate',
+        (event) => {
+          reloads = true;
+          event.preventDefault();
+        },
+        { once: true },
+      );
+      navigator.serviceWorker.dispatchEvent(new Event('controllerchange'));
+      return reloads;
+    });
+  expect(await reloadsOnChange()).toBe(true);
+  await other.keyboard.press('Tab');
+  expect(await reloadsOnChange()).toBe(false);
   await other.close();
 
   // The browser may list the closed tab a moment longer, and keeps an old worker until it has been
