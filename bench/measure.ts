@@ -6,7 +6,7 @@ export interface Ratio {
   readonly target: number;
 }
 
-export function median(samples: readonly number[]): number {
+function median(samples: readonly number[]): number {
   return samples.toSorted((a, b) => a - b)[samples.length >> 1] ?? NaN;
 }
 

@@ -15,7 +15,7 @@ import { Band, Dot, NumberLine, Tick } from '../plot/NumberLine.tsx';
 import { Rich } from '../text/Rich.tsx';
 import './design.css';
 
-export const MOST_PLOTTED = 1024;
+const MOST_PLOTTED = 1024;
 
 interface Props {
   format: Format;

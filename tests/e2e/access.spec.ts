@@ -94,6 +94,27 @@ test.describe('at 200% zoom', () => {
   });
 });
 
+test('with reduced motion, no part of a figure glides', async ({ page }) => {
+  const gliding = () =>
+    page
+      .locator('.widget *')
+      .evaluateAll(
+        (parts) =>
+          parts
+            .map((part) => getComputedStyle(part))
+            .filter(({ transitionDuration, animationDuration }) =>
+              /[1-9]/.test(transitionDuration + animationDuration),
+            ).length,
+      );
+  for (const slug of slugs) {
+    await page.goto(`/lessons/${slug}/`);
+    expect(await gliding(), slug).toBe(0);
+  }
+  await page.goto(LESSON);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  expect(await gliding()).toBeGreaterThan(0);
+});
+
 test('a figure has a link of its own, and fills the screen', async ({ page }) => {
   await page.goto(LESSON);
   const figure = page.locator('[data-figure]').last();

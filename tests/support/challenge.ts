@@ -11,7 +11,7 @@ import { lessonFile } from './lessons.ts';
 
 export const sourceOf = (slug, name) =>
   readFileSync(lessonFile(slug, `challenge/${name}.ts`), 'utf8');
-export const challengeOf = async (slug) =>
+const challengeOf = async (slug) =>
   (await import(lessonFile(slug, 'challenge/index.ts').href)).challenge;
 
 /** Runs an answer as the sandbox would, in a realm of its own, and returns its exports. */

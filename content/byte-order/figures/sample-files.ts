@@ -3,7 +3,7 @@ import { encode } from '../../../src/float/encode.ts';
 import { binary32 } from '../../../src/float/formats.ts';
 import type { Order } from './orders.ts';
 
-export function floatBytes(value: string, order: Order = 'little'): number[] {
+function floatBytes(value: string, order: Order = 'little'): number[] {
   return [...toBytes(binary32, encode(binary32, value).bits, order)];
 }
 
