@@ -39,7 +39,12 @@ const env = {
   PATH: [dirname(node), join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
   ASTRO_TELEMETRY_DISABLED: '1',
 };
-installIfStale(env);
+// For an install from git, npm has just installed everything. But under an early Node 20 it leaves
+// out the bundler's binary.
+const justInstalled =
+  process.env.npm_command === 'install' &&
+  spawnSync(node, ['--eval', "import('rolldown')"], { cwd: root }).status === 0;
+if (!justInstalled) installIfStale(env);
 
 const task = [join(root, 'scripts', 'tasks.ts'), ...process.argv.slice(2)];
 const child = spawn(node, task, { cwd: root, env, stdio: 'inherit' });

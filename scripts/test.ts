@@ -85,8 +85,11 @@ export async function test(): Promise<boolean> {
       run('astro check --minimumSeverity warning --minimumFailingSeverity warning').then(check),
     ),
   ]);
-  await stage('Unit tests', unitTests);
-  if (await stage('Build', () => build().then(check))) await stage('Browser tests', browserTests);
+  const [built] = await Promise.all([
+    stage('Build', () => build().then(check)),
+    stage('Unit tests', unitTests),
+  ]);
+  if (built) await stage('Browser tests', browserTests);
   console.log(`\n${total.passed} passed, ${total.failed} failed`);
   return total.failed === 0;
 }

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 
-/** Builds a copy of the project that has one lesson, with some text added to one of its files. */
+/** Builds a copy of the project that has one lesson and no other page, with some text added to one of its files. */
 function buildWith(file, text) {
   // Inside the checkout, so that the copy finds the dependencies.
   mkdirSync('.cache', { recursive: true });
@@ -20,6 +20,9 @@ function buildWith(file, text) {
       'tsconfig.json',
     ]) {
       cpSync(path, `${copy}/${path}`, { recursive: true });
+    }
+    for (const page of readdirSync(`${copy}/src/pages`)) {
+      if (page !== 'lessons') rmSync(`${copy}/src/pages/${page}`, { recursive: true });
     }
     appendFileSync(`${copy}/${file}`, text);
     const { status, stdout, stderr } = spawnSync('astro', ['build'], {

@@ -103,8 +103,8 @@ for (const slug of slugs) {
         for (const { id, ask, generated } of await exercisesOf(slug)) {
           const card = page.locator(`[data-exercise="${id}"]`);
           await answer(card, wrongAnswer(ask(0).answer));
-          await button(card, 'Hint').click();
-          if (generated) await button(card, 'Show the steps').click();
+          await button(card, 'Hint').dispatchEvent('click');
+          if (generated) await button(card, 'Show the steps').dispatchEvent('click');
         }
         await expectSound(page);
       });

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import {
   add,
   decode,
@@ -22,7 +22,11 @@ import { referenceRounder, SMALL_FORMATS } from '../support/small-reference.ts';
 
 const all = { ...formats, ...presets };
 // A refusal is an expected result here, thousands of times over, and a stack trace is slow to make.
-Error.stackTraceLimit = 0;
+beforeAll(() => {
+  const usual = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  return () => void (Error.stackTraceLimit = usual);
+});
 
 test('the reference covers every format of 8 bits or fewer', () => {
   expect(
