@@ -31,7 +31,9 @@ async function installFromDebian(packages: string[], find: () => unknown): Promi
   await run('apt-get update -qq');
   for (const name of packages) {
     if (find()) return;
-    await run(`apt-get install -y -qq ${name}`, { DEBIAN_FRONTEND: 'noninteractive' });
+    await run(`apt-get install -y -qq --no-install-recommends ${name}`, {
+      DEBIAN_FRONTEND: 'noninteractive',
+    });
   }
 }
 

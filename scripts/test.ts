@@ -65,7 +65,6 @@ async function browserTests(): Promise<Tally> {
 
 /** Runs every check, carrying on after a failure, and ends with one line of totals. */
 export async function test(): Promise<boolean> {
-  await ensureBrowser();
   rmSync('.cache/reports', { recursive: true, force: true });
   const total: Tally = { passed: 0, failed: 0 };
   async function stage(name: string, work: () => Promise<Tally>): Promise<boolean> {
@@ -78,7 +77,7 @@ export async function test(): Promise<boolean> {
 
   // These each use one core, so they run side by side.
   await Promise.all([
-    ensureFirefox(),
+    ensureBrowser().then(ensureFirefox),
     stage('ESLint', () => run('eslint --max-warnings 0 .').then(check)),
     stage('Prettier', () => run('prettier --check .').then(check)),
     stage('Types', () =>

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 
-/** Builds a copy of the project that has one lesson and no other page, with some text added to one of its files. */
+/** Builds a copy of the project whose only page is one lesson, with some text added to a file. */
 function buildWith(file, text) {
   // Inside the checkout, so that the copy finds the dependencies.
   mkdirSync('.cache', { recursive: true });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expectSound, SCREENS } from '../support/audit.ts';
+import { expectSound, expectSoundOnEachScreen } from '../support/audit.ts';
 import { run } from '../support/example.ts';
 import { answer } from '../support/exercise.ts';
 import { box, menu } from '../support/explorer.ts';
@@ -175,20 +175,15 @@ test('the playground shows a link’s code without running it, and keeps the rea
   await expect(playground).toContainText('limit is 100 kB');
 });
 
-for (const { name, ...screen } of SCREENS) {
-  test.describe(name, () => {
-    test.use(screen);
-    test('each practice page passes axe and fits the screen', async ({ page }) => {
-      for (const path of [
-        'practice/',
-        'practice/test/#format=brookshear',
-        `practice/worksheet/${links.worksheet}`,
-        'practice/progress/',
-        'playground/',
-      ]) {
-        await wokenPage(page, `/${path}`);
-        await expectSound(page);
-      }
-    });
-  });
-}
+test('each practice page passes axe and fits the screen', async ({ page }) => {
+  for (const path of [
+    'practice/',
+    'practice/test/#format=brookshear',
+    `practice/worksheet/${links.worksheet}`,
+    'practice/progress/',
+    'playground/',
+  ]) {
+    await wokenPage(page, `/${path}`);
+    await expectSoundOnEachScreen(page);
+  }
+});

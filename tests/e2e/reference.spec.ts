@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
 import * as hiddenBit from 'hidden-bit';
-import { expectSound, SCREENS } from '../support/audit.ts';
-import { run } from '../support/example.ts';
+import { expectSoundOnEachScreen } from '../support/audit.ts';
+import { printedByNode, run } from '../support/example.ts';
 import { box } from '../support/explorer.ts';
 import { PUBLISHED_DIGITS, PUBLISHED_LIMITS } from '../support/limits.ts';
 import { expect, test } from '../support/page.ts';
@@ -88,26 +88,20 @@ test('every function of the package has an example, showing what Node prints', a
   await page.goto('/reference/package/');
   const functions = Object.keys(hiddenBit).filter((name) => typeof hiddenBit[name] === 'function');
   await expect(page.locator('[data-example]')).toHaveCount(functions.length);
-  for (const name of functions) {
-    const printed = execFileSync(process.execPath, [`src/reference/examples/${name}.ts`], {
-      encoding: 'utf8',
-      env: {},
-    });
+  const printed = printedByNode(
+    functions.map((name) => pathToFileURL(`src/reference/examples/${name}.ts`)),
+  );
+  for (const [index, name] of functions.entries()) {
     expect(await page.locator(`[data-example="package-${name}"] output`).textContent()).toBe(
-      printed.trimEnd(),
+      printed[index],
     );
   }
   await expect(await run(page.locator('[data-example="package-toNumber"]'))).toHaveText('5.75');
 });
 
-for (const { name, ...screen } of SCREENS) {
-  test.describe(name, () => {
-    test.use(screen);
-    test('each page of the reference passes axe and fits the screen', async ({ page }) => {
-      for (const path of ['', 'glossary/', 'binary32/', 'package/', 'reading/']) {
-        await page.goto(`/reference/${path}`);
-        await expectSound(page);
-      }
-    });
-  });
-}
+test('each page of the reference passes axe and fits the screen', async ({ page }) => {
+  for (const path of ['', 'glossary/', 'binary32/', 'package/', 'reading/']) {
+    await page.goto(`/reference/${path}`);
+    await expectSoundOnEachScreen(page);
+  }
+});

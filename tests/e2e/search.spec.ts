@@ -1,4 +1,4 @@
-import { expectSound, SCREENS } from '../support/audit.ts';
+import { expectSoundOnEachScreen } from '../support/audit.ts';
 import { button, expect, test } from '../support/page.ts';
 
 async function search(page, query) {
@@ -54,12 +54,7 @@ test('markup in a query stays text', async ({ page }) => {
   await expect(page.locator('qqzzy')).toHaveCount(0);
 });
 
-for (const { name, ...screen } of SCREENS) {
-  test.describe(name, () => {
-    test.use(screen);
-    test('the results pass axe', async ({ page }) => {
-      await search(page, 'hidden bit');
-      await expectSound(page);
-    });
-  });
-}
+test('the results pass axe', async ({ page }) => {
+  await search(page, 'hidden bit');
+  await expectSoundOnEachScreen(page);
+});

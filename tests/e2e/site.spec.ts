@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { MISTAKES } from '../../src/practice/diagnosis/mistakes.ts';
-import { expectSound, SCREENS } from '../support/audit.ts';
+import { expectSoundOnEachScreen } from '../support/audit.ts';
 import { button, expect, test } from '../support/page.ts';
 
 const COURSE = [
@@ -133,14 +133,9 @@ test.describe('without JavaScript', () => {
   });
 });
 
-for (const { name, ...screen } of SCREENS) {
-  test.describe(name, () => {
-    test.use(screen);
-    for (const path of ['/', '/404.html']) {
-      test(`${path} passes axe and fits the screen`, async ({ page }) => {
-        await page.goto(path);
-        await expectSound(page);
-      });
-    }
+for (const path of ['/', '/404.html']) {
+  test(`${path} passes axe and fits the screen`, async ({ page }) => {
+    await page.goto(path);
+    await expectSoundOnEachScreen(page);
   });
 }

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { expectSound } from '../support/audit.ts';
-import { answer } from '../support/exercise.ts';
-import { lessonFile, slugs } from '../support/lessons.ts';
+import { answer, submit } from '../support/exercise.ts';
+import { solutionOf } from '../support/lessons.ts';
 import { button, expect, part, test, wokenPage } from '../support/page.ts';
 
 async function homework(page, hash, given) {
@@ -60,15 +59,6 @@ test('the guided mode checks each step', async ({ page }) => {
   await expect(guide).toContainText(/C1340000.*try a fresh number/);
 });
 
-async function submit(card, code) {
-  await button(card, 'Edit').click();
-  await card.getByRole('textbox').fill(code);
-  await button(card, 'Check').click();
-  return card.locator('.feedback');
-}
-
-const solutionOf = (slug) => readFileSync(lessonFile(slug, 'challenge/solution.ts'), 'utf8');
-
 test('a code exercise shows the simplest failure and its cause, and allows no shortcut', async ({
   page,
 }) => {
@@ -114,14 +104,4 @@ test('two tabs keep each other’s ticks and drafts', async ({ page, context }) 
   await button(cards[0], 'Swap it with the one above').click();
   await expect(cards[0].getByRole('textbox')).toContainText('0x80000000');
   await expect(cards[1]).toHaveAttribute('data-solved');
-});
-
-test('in the sandbox, every lesson’s model solution passes', async ({ page }) => {
-  for (const slug of slugs) {
-    await page.goto(`/lessons/${slug}/`);
-    await expect(
-      await submit(page.locator('[data-challenge]'), solutionOf(slug)),
-      slug,
-    ).toHaveAttribute('data-verdict', 'right');
-  }
 });

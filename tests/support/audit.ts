@@ -1,19 +1,21 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { expect, stir } from './page.ts';
+import { expect, stir, test } from './page.ts';
 
 export const SCREENS = [
   { name: 'desktop, light', viewport: { width: 1280, height: 900 }, colorScheme: 'light' },
   { name: 'phone, dark', viewport: { width: 360, height: 740 }, colorScheme: 'dark' },
 ] as const;
 
+const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
+
 /** axe finds nothing, and the page does not scroll sideways. */
 export async function expectSound(page: Page) {
-  // Every rule still runs. These settings skip describing the passes, and a helper page for frames.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  // Every rule still runs. The setting only skips describing the passes.
+  const violations = await page.evaluate(
+    async () => (await axe.run({ resultTypes: ['violations'] })).violations,
+  );
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.slice(0, 3).map(({ html }) => `${id}: ${html.slice(0, 200)}`),
   );
@@ -21,20 +23,39 @@ export async function expectSound(page: Page) {
   await expectToFit(page);
 }
 
+/** Audits the page as it stands, on each screen in turn. */
+export async function expectSoundOnEachScreen(page: Page) {
+  for (const { name, viewport, colorScheme } of SCREENS) {
+    await test.step(name, async () => {
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator('.theme-switch')).toHaveAttribute(
+        'aria-pressed',
+        `${colorScheme === 'dark'}`,
+      );
+      await expectSound(page);
+    });
+  }
+}
+
 /** Nothing is wider than the window, even where a lesson's blocks would clip it. */
 export async function expectToFit(page: Page) {
   const excess = await page.evaluate(() => {
-    for (const block of document.querySelectorAll<HTMLElement>('.prose > *, astro-island > *'))
-      block.style.contain = 'none';
-    return document.documentElement.scrollWidth - innerWidth;
+    const blocks = document.querySelectorAll<HTMLElement>('.prose > *, astro-island > *');
+    for (const block of blocks) block.style.contain = 'none';
+    const { scrollWidth } = document.documentElement;
+    for (const block of blocks) block.style.contain = '';
+    return scrollWidth - innerWidth;
   });
   expect(excess, page.url()).toBeLessThanOrEqual(0);
 }
 
 export async function wakeEverything(page: Page) {
   await stir(page);
-  for (const island of await page.locator('astro-island').all()) {
-    await island.evaluate((element) => element.firstElementChild!.scrollIntoView());
-    await expect(island).not.toHaveAttribute('ssr');
-  }
+  await page.locator('astro-island').evaluateAll(async (islands) => {
+    for (const island of islands) {
+      if (island.hasAttribute('ssr')) island.firstElementChild!.scrollIntoView();
+      while (island.hasAttribute('ssr')) await new Promise(requestAnimationFrame);
+    }
+  });
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import type { Locator } from '@playwright/test';
 import { button, expect } from './page.ts';
 
@@ -12,4 +13,13 @@ export async function runCode(example: Locator, code: string) {
   await button(example, 'Edit').click();
   await example.getByRole('textbox').fill(code);
   return run(example);
+}
+
+/** What Node itself prints for each example, with the built package. One process runs them all. */
+export function printedByNode(files: URL[]) {
+  const program = `for (const file of process.argv.slice(1)) { await import(file); console.log('\\f'); }`;
+  const args = ['--input-type=module', '--eval', program, ...files.map(String)];
+  return execFileSync(process.execPath, args, { encoding: 'utf8', env: {} })
+    .split('\f\n', files.length)
+    .map((printed) => printed.replace(/\n$/, ''));
 }

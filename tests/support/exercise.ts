@@ -9,3 +9,11 @@ export async function answer(card: Locator, text: string) {
   await button(card, 'Check').click();
   return card.locator('.feedback');
 }
+
+/** Types a program into a code exercise, and presses Check. */
+export async function submit(card: Locator, code: string) {
+  await button(card, 'Edit').click();
+  await card.getByRole('textbox').fill(code);
+  await button(card, 'Check').click();
+  return card.locator('.feedback');
+}
