@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expectSound, expectSoundOnEachScreen } from '../support/audit.ts';
+import { expectSoundOnEachScreen } from '../support/audit.ts';
 import { run } from '../support/example.ts';
 import { answer } from '../support/exercise.ts';
 import { box, menu } from '../support/explorer.ts';
@@ -78,7 +78,7 @@ test('review asks for the missed skill first, then for a lesson’s, and shows m
     /Missed.*now/,
     /Improving.*4 of 5.*in 7 days/,
   ]);
-  await expectSound(page);
+  await expectSoundOnEachScreen(page);
 });
 
 test('a teacher makes a sheet, edits a number, and prints three parts on separate pages', async ({

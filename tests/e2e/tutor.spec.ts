@@ -1,4 +1,4 @@
-import { expectSound } from '../support/audit.ts';
+import { expectSound, expectSoundOnEachScreen } from '../support/audit.ts';
 import { answer, submit } from '../support/exercise.ts';
 import { solutionOf } from '../support/lessons.ts';
 import { button, expect, part, test, wokenPage } from '../support/page.ts';
@@ -30,7 +30,7 @@ test('two causes that fit equally are both given, and one question separates the
   const form = await homework(page, '#skill=decode', '0x40B80000');
   const feedback = await answer(form, '2.875');
   await expect(feedback.locator('[data-mistake]')).toHaveCount(2);
-  await expectSound(page);
+  await expectSoundOnEachScreen(page);
   await button(feedback, '1').click();
   await expect(feedback.locator('[data-mistake]')).toHaveAttribute(
     'data-mistake',
