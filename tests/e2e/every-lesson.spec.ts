@@ -2,7 +2,7 @@ import { rightAnswer, wrongAnswer } from '../support/answers.ts';
 import { expectSoundOnEachScreen, wakeEverything } from '../support/audit.ts';
 import { printedByNode, run } from '../support/example.ts';
 import { answer, submit } from '../support/exercise.ts';
-import { exercisesOf, lessonFile, slugs, solutionOf } from '../support/lessons.ts';
+import { exercisesOf, lessonFile, slugs, sourceOf } from '../support/lessons.ts';
 import { button, expect, test } from '../support/page.ts';
 
 const unfold = (folds) => folds.evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
@@ -68,8 +68,8 @@ async function showFeedbackAndHelp(page, exercises) {
     const card = cardOf(page, id);
     const feedback = await answer(card, wrongAnswer(ask(0).answer));
     await expect(feedback).toHaveAttribute('data-verdict', 'wrong');
-    await button(card, 'Hint').dispatchEvent('click');
-    if (generated) await button(card, 'Show the steps').dispatchEvent('click');
+    await button(card, 'Hint').click();
+    if (generated) await button(card, 'Show the steps').click();
   }
 }
 
@@ -95,7 +95,7 @@ for (const slug of slugs) {
       );
     });
     await test.step('the model solution passes in the sandbox', async () => {
-      const feedback = await submit(page.locator('[data-challenge]'), solutionOf(slug));
+      const feedback = await submit(page.locator('[data-challenge]'), sourceOf(slug, 'solution'));
       await expect(feedback).toHaveAttribute('data-verdict', 'right');
     });
   });

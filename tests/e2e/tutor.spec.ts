@@ -1,6 +1,6 @@
 import { expectSound, expectSoundOnEachScreen } from '../support/audit.ts';
 import { answer, submit } from '../support/exercise.ts';
-import { solutionOf } from '../support/lessons.ts';
+import { sourceOf } from '../support/lessons.ts';
 import { button, expect, part, test, wokenPage } from '../support/page.ts';
 
 async function homework(page, hash, given) {
@@ -66,7 +66,7 @@ test('a code exercise shows the simplest failure and its cause, and allows no sh
   const card = page.locator('[data-challenge]');
   const feedback = await submit(
     card,
-    solutionOf('hidden-bit').replace('1 + fractionOf', 'fractionOf'),
+    sourceOf('hidden-bit', 'solution').replace('1 + fractionOf', 'fractionOf'),
   );
   await expect(feedback).toContainText(
     /decodeNormal\(0x3F800000\).*Expected1.*Yours0.*hidden bit is missing/,
@@ -97,7 +97,7 @@ test('two tabs keep each other’s ticks and drafts', async ({ page, context }) 
     await button(cards.at(-1), 'Edit').click();
     await expect(cards.at(-1).getByRole('textbox')).toBeVisible();
   }
-  await submit(cards[1], solutionOf('sign'));
+  await submit(cards[1], sourceOf('sign', 'solution'));
   await expect(cards[0]).toHaveAttribute('data-solved');
   await submit(cards[0], '// from the first tab');
   await cards[0].getByText('Another draft of yours').click();

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { createContext, runInContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { compile } from '../../src/browser/sandbox/compile.ts';
@@ -7,10 +6,8 @@ import { callEach, forbid } from '../../src/browser/sandbox/trial.ts';
 import { forbiddenIn } from '../../src/practice/challenge/challenge.ts';
 import { callsOf, firstFailure } from '../../src/practice/challenge/judge.ts';
 import { joinPieces } from '../../src/practice/challenge/pieces.ts';
-import { lessonFile } from './lessons.ts';
+import { lessonFile, sourceOf } from './lessons.ts';
 
-export const sourceOf = (slug, name) =>
-  readFileSync(lessonFile(slug, `challenge/${name}.ts`), 'utf8');
 const challengeOf = async (slug) =>
   (await import(lessonFile(slug, 'challenge/index.ts').href)).challenge;
 

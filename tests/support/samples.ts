@@ -7,3 +7,6 @@ export const rowsOf = (csv: string) =>
 
 export const expectedRows = (name: string) =>
   rowsOf(readFileSync(`tests/samples/${name}.expected.csv`, 'utf8'));
+
+/** A conversion's notes, one to a line. */
+export const messages = ({ notes }) => notes.map(({ message }) => message).join('\n');

@@ -2,7 +2,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { joinPieces } from '../../../src/practice/challenge/pieces.ts';
-import { exportsOf, sourceOf } from '../../support/challenge.ts';
+import { exportsOf } from '../../support/challenge.ts';
+import { sourceOf } from '../../support/lessons.ts';
 import { float32Of } from '../../support/machine.ts';
 
 const THREAD = [
