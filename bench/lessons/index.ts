@@ -18,13 +18,12 @@ interface Row {
 export async function throttledLessons(
   browser: Browser,
   site: string,
-  slugs: readonly string[] = readdirSync('dist/lessons'),
 ): Promise<Record<string, Row>> {
   const bare = await browser.newPage(SCREEN);
   await bare.setContent(BARE_PAGE);
   const bareFrame = await dragFrameTime(bare.locator('div'));
   const rows: Record<string, Row> = {};
-  for (const slug of slugs) {
+  for (const slug of readdirSync('dist/lessons')) {
     const page = await browser.newPage(SCREEN);
     const shift = await layoutShift(page, `${site}lessons/${slug}/`);
     const { hard, easy } = await pressTimes(page, bare);

@@ -63,11 +63,10 @@ function Plot({ format, bits, onPick, marks }: Props & { marks: readonly Mark[] 
     const firstNormal = marks.find(({ opens }) => opens) ?? first;
     return (
       <>
-        {' '}
         {firstNormal !== first && <Band from={0} to={place(firstNormal.value)} label="subnormal" />}
-        {marks.map(({ value, opens }) => (
+        {marks.map(({ opens }, index) => (
           <Tick
-            at={place(value)}
+            at={places[index] as number}
             tall={opens}
             tone={opens ? 'exponent' : 'fraction'}
             part="value"

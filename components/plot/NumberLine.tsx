@@ -58,50 +58,31 @@ function Label({ text, along }: { text?: Markup; along: number }): JSX.Element |
   );
 }
 
+function pointAt(
+  along: number,
+  shape: string,
+  { label, tone, part }: MarkProps,
+): JSX.Element | null {
+  if (!onLine(along)) return null;
+  return (
+    <span
+      class={classes(shape, tone && `is-${tone}`)}
+      data-part={part}
+      style={{ left: percent(along) }}
+    >
+      <Label text={label} along={along} />
+    </span>
+  );
+}
+
 /** A mark on the line, with its label below. */
-export const Tick = memo(
-  ({
-    at,
-    label,
-    tone,
-    part,
-    tall,
-  }: MarkProps & { at: number; tall?: boolean }): JSX.Element | null => {
-    const along = useContext(Scale)(at);
-    if (!onLine(along)) return null;
-    return (
-      <span
-        class={classes('tick', tall && 'tall', tone && `is-${tone}`)}
-        data-part={part}
-        style={{ left: percent(along) }}
-      >
-        <Label text={label} along={along} />
-      </span>
-    );
-  },
+export const Tick = memo((props: MarkProps & { at: number; tall?: boolean }): JSX.Element | null =>
+  pointAt(useContext(Scale)(props.at), props.tall ? 'tick tall' : 'tick', props),
 );
 
 /** A value on the line, with its label above. A hollow dot is a value that is not stored. */
-export const Dot = memo(
-  ({
-    at,
-    label,
-    tone,
-    part,
-    hollow,
-  }: MarkProps & { at: number; hollow?: boolean }): JSX.Element | null => {
-    const along = useContext(Scale)(at);
-    if (!onLine(along)) return null;
-    return (
-      <span
-        class={classes('dot', hollow && 'hollow', tone && `is-${tone}`)}
-        data-part={part}
-        style={{ left: percent(along) }}
-      >
-        <Label text={label} along={along} />
-      </span>
-    );
-  },
+export const Dot = memo((props: MarkProps & { at: number; hollow?: boolean }): JSX.Element | null =>
+  pointAt(useContext(Scale)(props.at), props.hollow ? 'dot hollow' : 'dot', props),
 );
 
 /** A shaded stretch, with its label at the very top. */

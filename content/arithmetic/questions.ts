@@ -2,7 +2,7 @@ import { floorLog, minus, power, ratio, times } from '../../src/exact/rational.t
 import { finite, type Finite, type Value } from '../../src/exact/value.ts';
 import { finishingSteps } from '../../src/explain/addition.ts';
 import { formulaOf } from '../../src/explain/formula.ts';
-import { inBase, inWords, meaningOf, powerOf } from '../../src/explain/numbers.ts';
+import { grouped, inBase, inWords, meaningOf, powerOf } from '../../src/explain/numbers.ts';
 import { add, multiply, subtract } from '../../src/float/arithmetic.ts';
 import { decode } from '../../src/float/decode.ts';
 import type { Rounding } from '../../src/float/format.ts';
@@ -99,7 +99,7 @@ export function askWhereItStops(random: Random): Question {
     steps: [
       `**Size up the step.** ${between}`,
       `**Find the gap.** The step is absorbed once half a gap is ${powerOf(2, halfGap)}, so once the gap is ${powerOf(2, halfGap + 1)}.`,
-      `**Find the window.** It starts at ${powerOf(2, places)} gaps, which is **${powerOf(2, stop)}**, or ${(2 ** stop).toLocaleString('en')}.`,
+      `**Find the window.** It starts at ${powerOf(2, places)} gaps, which is **${powerOf(2, stop)}**, or ${grouped(2 ** stop)}.`,
     ],
   };
 }

@@ -1,12 +1,11 @@
 // The stages in which the reader converts their file, and checks the result.
-import { ratio } from '../../src/exact/rational.ts';
-import { finite, type Finite } from '../../src/exact/value.ts';
 import { formulaOf } from '../../src/explain/formula.ts';
 import { minus } from '../../src/explain/numbers.ts';
 import { bytesText, toBytes } from '../../src/float/bytes.ts';
 import { encode } from '../../src/float/encode.ts';
 import type { ByteOrder, Format } from '../../src/float/format.ts';
 import { mbf32, msbcd32 } from '../../src/float/formats.ts';
+import { valueOfNumber } from '../../src/float/number.ts';
 import { distinct } from '../../src/practice/answers.ts';
 import type { Option, Question } from '../../src/practice/question.ts';
 import { worth, type Item, type OwnFile } from './own-file.ts';
@@ -106,15 +105,13 @@ export function askTotal({ items, printed }: OwnFile): Question {
     },
     { answer: unsigned, feedback: 'The last quantity ends in `FF`, so it is negative.' },
   ]);
-  // Every price is a whole number of quarters.
-  const amount = (sum: number): Finite => finite(ratio(sum * 4, 4));
   return {
     prompt: `The old printout values the stock at **${printed}**, but it was made before the last record was added. Check that quantity × price adds up to that over your other records. Then give the total for the whole file.`,
     wanted: 'Give the exact amount, such as 312.75.',
     answer: {
       kind: 'number',
-      value: amount(total),
-      foreseen: slips.map((slip) => ({ ...slip, answer: amount(slip.answer) })),
+      value: valueOfNumber(total),
+      foreseen: slips.map((slip) => ({ ...slip, answer: valueOfNumber(slip.answer) })),
     },
     hints: [
       'If you do not reach the printed total, look again at the quantity `1A 00`. It is in hex.',

@@ -6,7 +6,7 @@ function reloadIfUntouched(workers: ServiceWorkerContainer): void {
   for (const type of ['pointerdown', 'keydown', 'drop']) {
     addEventListener(type, () => touched.abort(), { capture: true, signal: touched.signal });
   }
-  workers.addEventListener('controllerchange', () => location.reload(), touched);
+  workers.addEventListener('controllerchange', () => location.reload(), { signal: touched.signal });
 }
 
 /** Moves to a release that is already downloaded. */

@@ -1,11 +1,10 @@
-import { minus } from '../../../src/explain/numbers.ts';
+import { grouped } from '../../../src/explain/numbers.ts';
 import { bytesText } from '../../../src/float/bytes.ts';
 import { wholeAnswer } from '../../../src/practice/answers.ts';
 import type { Foreseen, Question } from '../../../src/practice/question.ts';
 import type { Random } from '../../../src/practice/random.ts';
 
 const signed = (unsigned: number): number => Number(BigInt.asIntN(16, BigInt(unsigned)));
-const grouped = (number: number): string => minus(number.toLocaleString('en'));
 
 export function askForInteger(random: Random): Question {
   const top = random.pick([0x01, 0x02, 0x03, 0xfe, 0xff]);

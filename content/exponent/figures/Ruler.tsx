@@ -73,7 +73,6 @@ export function Ruler({ part, first, last, at, endsKeptBack, onSlide }: Props): 
           return (
             <span
               key={mark}
-
               class={kept ? 'kept' : undefined}
               data-framed={mark === at || undefined}
             >

@@ -52,7 +52,6 @@ const Curves = memo(({ corners }: { corners: readonly number[] }): JSX.Element =
   });
   return (
     <>
-      {' '}
       <Curve points={curve} stroke="dashed" />
       <Curve points={corners.map(estimated)} />
       {corners.map((corner) => (

@@ -17,6 +17,7 @@ interface Props {
 
 /** Beyond this many columns, a phone has no room for two digits in a tile. */
 const ROOMY = 20;
+
 /** A whole file as tiles, cut into rows of any length. */
 export function ByteMap({ bytes, length, range, onChange, children }: Props): JSX.Element {
   const [capitals, setCapitals] = useState<'letters' | 'hex'>('letters');

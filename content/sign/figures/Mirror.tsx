@@ -7,7 +7,6 @@ import { Widget } from '../../../components/lesson/Widget.tsx';
 import { Dot, NumberLine, Tick } from '../../../components/plot/NumberLine.tsx';
 import { grouped, minus } from '../../../src/explain/numbers.ts';
 import { binary32 } from '../../../src/float/formats.ts';
-
 import { READINGS, SEATS, threadsOf, type Thread } from './readings.ts';
 import { Threads } from './Threads.tsx';
 import './Mirror.css';

@@ -10,7 +10,6 @@ import { grouped } from '../../../src/explain/numbers.ts';
 import { encode } from '../../../src/float/encode.ts';
 import { binary32 } from '../../../src/float/formats.ts';
 import { fieldClassAt } from './field-at.ts';
-
 import './Shift.css';
 
 const START = encode(binary32, '-5.75').bits;
